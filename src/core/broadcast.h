@@ -1,0 +1,40 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Reading an input as if it had the broadcast size, without expanding it.
+
+#ifndef MC_BROADCAST_H
+#define MC_BROADCAST_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Dimensions of length one are left out, so no array that fits in memory has more.
+enum { MC_MAX_RANK = 63 };
+
+typedef struct {
+  size_t rank, size[MC_MAX_RANK];
+  size_t count;
+} mc_shape;
+
+typedef struct {
+  const double *values;
+  uint64_t varies; // A bit for each dimension of the shape along which it is not repeated
+} mc_array;
+
+// The bits of an array that has the whole shape.
+static inline uint64_t mc_dense(const mc_shape *shape) {
+  return ((uint64_t)1 << shape->rank) - 1;
+}
+
+// Copies the cases from `first` to `first + count - 1`.
+void mc_gather(const mc_shape *shape, mc_array array, size_t first, size_t count, double *to);
+
+typedef struct {
+  double low, high; // Without NaN. Where there is no number, low > high
+  size_t nans;
+} mc_extent;
+
+mc_extent mc_extent_of(const double *values, size_t count);
+
+#endif

@@ -1,0 +1,127 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The only code that knows about libmvec. It calls the vector entry points by name, because
+// clang ignores `omp declare simd` and gcc may finish a loop with the scalar function, whose last
+// bit differs: a case would then depend on its place in the array.
+
+#include "core/lanes.h"
+
+typedef void unary_function(size_t n, const double *x, double *result);
+typedef void binary_function(size_t n, const double *x, const double *y, double *result);
+
+typedef struct {
+  unary_function *sin;
+  binary_function *atan2, *pow;
+} maths;
+
+#ifdef MC_HAVE_LIBMVEC
+
+#define DEFINE_UNARY(isa, name, prefix)                                                            \
+  __attribute__((target(#isa)))                                                                    \
+  isa##_vector isa##_##name##_lanes(isa##_vector x) __asm__(prefix "v_" #name);                    \
+  __attribute__((target(#isa))) static void isa##_##name(size_t n, const double *x,                \
+                                                         double *result) {                         \
+    for (size_t k = 0; k < n; k += sizeof(isa##_vector) / sizeof(double))                          \
+      *(isa##_vector *)(result + k) = isa##_##name##_lanes(*(const isa##_vector *)(x + k));        \
+  }
+
+#define DEFINE_BINARY(isa, name, prefix)                                                           \
+  __attribute__((target(#isa)))                                                                    \
+  isa##_vector isa##_##name##_lanes(isa##_vector x, isa##_vector y) __asm__(prefix "vv_" #name);   \
+  __attribute__((target(#isa))) static void isa##_##name(size_t n, const double *x,                \
+                                                         const double *y, double *result) {        \
+    for (size_t k = 0; k < n; k += sizeof(isa##_vector) / sizeof(double))                          \
+      *(isa##_vector *)(result + k) =                                                              \
+          isa##_##name##_lanes(*(const isa##_vector *)(x + k), *(const isa##_vector *)(y + k));    \
+  }
+
+#define DEFINE_MATHS(isa, bytes, prefix)                                                           \
+  typedef double isa##_vector __attribute__((vector_size(bytes), aligned(8), may_alias));          \
+  DEFINE_UNARY(isa, sin, prefix)                                                                   \
+  DEFINE_BINARY(isa, atan2, prefix)                                                                \
+  DEFINE_BINARY(isa, pow, prefix)                                                                  \
+  static const maths isa##_maths = {isa##_sin, isa##_atan2, isa##_pow};
+
+DEFINE_MATHS(avx512f, 64, "_ZGVeN8")
+DEFINE_MATHS(avx2, 32, "_ZGVdN4")
+DEFINE_MATHS(sse2, 16, "_ZGVbN2")
+
+static const maths *best_maths(void) {
+  if (__builtin_cpu_supports("avx512f"))
+    return &avx512f_maths;
+  return __builtin_cpu_supports("avx2") ? &avx2_maths : &sse2_maths;
+}
+
+const char *mc_maths_library(void) {
+  return "libmvec";
+}
+
+#else
+
+static void scalar_sin(size_t n, const double *x, double *result) {
+  for (size_t k = 0; k < n; k++)
+    result[k] = sin(x[k]);
+}
+
+static void scalar_atan2(size_t n, const double *y, const double *x, double *result) {
+  for (size_t k = 0; k < n; k++)
+    result[k] = atan2(y[k], x[k]);
+}
+
+static void scalar_pow(size_t n, const double *x, const double *y, double *result) {
+  for (size_t k = 0; k < n; k++)
+    result[k] = pow(x[k], y[k]);
+}
+
+static const maths *best_maths(void) {
+  static const maths scalar = {scalar_sin, scalar_atan2, scalar_pow};
+  return &scalar;
+}
+
+const char *mc_maths_library(void) {
+  return "libm";
+}
+
+#endif
+
+const char *mc_instruction_set(void) {
+#ifdef MC_HAVE_CLONES
+  if (__builtin_cpu_supports("avx512f"))
+    return "AVX-512";
+  if (__builtin_cpu_supports("avx2"))
+    return "AVX2";
+#endif
+  return "baseline";
+}
+
+// Folding in degrees is exact, and leaves two sines of at most 180 degrees.
+MC_KERNEL static void fold_angles(size_t n, const double *restrict degrees,
+                                  mc_angles *restrict folded) {
+  for (size_t k = 0; k < n; k++) {
+    const double x = degrees[k];
+    folded->sin[k] = (fabs(x) > 90 ? copysign(180, x) - x : x) * MC_DEGREE;
+    folded->cos[k] = (90 - fabs(x)) * MC_DEGREE;
+  }
+}
+
+MC_KERNEL static void to_degrees(size_t n, double *angles) {
+  for (size_t k = 0; k < n; k++)
+    angles[k] = angles[k] * (1 / MC_DEGREE) + 0.0; // Adding zero turns -0 into 0
+}
+
+void mc_sincos(size_t n, const double *degrees, mc_angles *angles) {
+  const maths *use = best_maths();
+  fold_angles(n, degrees, angles);
+  use->sin(n, angles->sin, angles->sin);
+  use->sin(n, angles->cos, angles->cos);
+}
+
+void mc_atan2(size_t n, const double *y, const double *x, double *degrees) {
+  best_maths()->atan2(n, y, x, degrees);
+  to_degrees(n, degrees);
+}
+
+void mc_pow(size_t n, const double *base, const double *exponent, double *result) {
+  best_maths()->pow(n, base, exponent, result);
+}

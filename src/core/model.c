@@ -1,0 +1,43 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "core/model.h"
+
+MC_KERNEL static void repeat_first_angle(size_t n, mc_angles *angles) {
+  const mc_angle first = mc_at(angles, 0);
+  for (size_t k = 0; k < n; k++)
+    mc_put(angles, k, first);
+}
+
+void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles) {
+  if (mc_has(block->uniform, input)) {
+    mc_sincos(MC_LANES, block->in[input], angles);
+    repeat_first_angle(block->n, angles);
+  } else {
+    mc_sincos(block->n, block->in[input], angles);
+  }
+}
+
+void mc_output_angle(mc_block *block, size_t output, const double *y, const double *x) {
+  if (mc_has(block->wanted, output))
+    mc_atan2(block->n, y, x, block->out[output]);
+}
+
+size_t mc_find_input(const mc_model *model, const mc_quantity *quantity) {
+  for (size_t input = 0; input < model->input_count; input++)
+    if (model->inputs[input].quantity == quantity)
+      return input;
+  return MC_MAX_INPUTS;
+}
+
+const char *mc_reason(const mc_model *model, mc_status status) {
+  switch (status) {
+  case MC_NO_SHEAR_ANGLE:
+    return "the chip ratio (uncut over cut thickness) gives no shear angle between 0 and 90 "
+           "degrees at this rake";
+  case MC_OVERFLOW:
+    return "a result is too large for a double, or is zero over zero";
+  default:
+    return model->reasons[status];
+  }
+}

@@ -1,0 +1,146 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "core/threads.h"
+
+#include <stdatomic.h>
+#include <time.h>
+
+#ifdef MC_HAVE_OPENMP
+#include <omp.h>
+#include <pthread.h>
+#endif
+
+static const double SLICE_SECONDS = 0.1;
+static const double TICKET_NANOSECONDS = 4e3; // Work between two looks at the shared counter
+
+typedef struct {
+  const mc_job *job;
+  size_t tasks, ticket;
+  atomic_size_t next;
+  double deadline;
+} queue;
+
+static double seconds_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+static mc_failures work_through(queue *work) {
+  mc_failures failures = {0};
+  mc_block block;
+  mc_prepare_block(work->job, &block);
+  do {
+    const size_t first = atomic_fetch_add(&work->next, work->ticket);
+    if (first >= work->tasks)
+      break;
+    for (size_t task = first; task < first + work->ticket && task < work->tasks; task++)
+      mc_merge_failures(&failures, mc_run_task(work->job, task, &block));
+  } while (seconds_now() < work->deadline);
+  return failures;
+}
+
+#ifdef MC_HAVE_OPENMP
+
+// Below this much work for each thread, waking it costs more than it saves (doc/speed.md).
+static const double THREAD_NANOSECONDS = 2e4;
+enum { MOST_THREADS = 256 };
+
+static int started_threads = 1; // Counting the caller
+static bool in_forked_child = false;
+
+bool mc_has_openmp(void) {
+  return true;
+}
+
+int mc_thread_limit(void) {
+  const int limit = in_forked_child ? 1 : omp_get_max_threads();
+  return limit < MOST_THREADS ? limit : MOST_THREADS;
+}
+
+void mc_release_threads(void) {
+#ifndef KMP_VERSION_MAJOR // LLVM's runtime looks after forks and unloading by itself
+  if (started_threads > 1)
+    omp_pause_resource_all(omp_pause_soft);
+#endif
+  started_threads = 1;
+}
+
+#ifndef _WIN32
+static void stay_on_one_thread(void) {
+  in_forked_child = true;
+}
+
+// A child inherits libgomp's list of threads but not the threads, and would wait for them for
+// ever, even after `clear all` has made us forget the fork. So they end before it.
+__attribute__((constructor)) static void watch_for_forks(void) {
+  pthread_atfork(mc_release_threads, NULL, stay_on_one_thread);
+}
+#endif
+
+static void *do_nothing(void *argument) {
+  return argument;
+}
+
+// libgomp ends the process when it cannot start a thread, as under `ulimit -v` or `-u`: try first.
+static int startable_threads(int wanted) {
+  pthread_t trial[MOST_THREADS];
+  int extra = 0;
+  while (started_threads + extra < wanted && !pthread_create(&trial[extra], NULL, do_nothing, NULL))
+    extra++;
+  for (int k = 0; k < extra; k++)
+    pthread_join(trial[k], NULL);
+  started_threads = started_threads + extra < wanted ? started_threads + extra : wanted;
+  return started_threads;
+}
+
+static mc_failures run_slice(queue *work, double nanoseconds) {
+  const double useful = mc_min(nanoseconds / THREAD_NANOSECONDS, (double)work->tasks);
+  const int wanted = useful < 2 ? 1 : (int)mc_min(useful, mc_thread_limit());
+  if (wanted == 1)
+    return work_through(work);
+  mc_failures failures = {0};
+#pragma omp parallel num_threads(startable_threads(wanted))
+  {
+    const mc_failures mine = work_through(work);
+#pragma omp critical(mc_failures)
+    mc_merge_failures(&failures, mine);
+  }
+  return failures;
+}
+
+#else
+
+bool mc_has_openmp(void) {
+  return false;
+}
+
+int mc_thread_limit(void) {
+  return 1;
+}
+
+void mc_release_threads(void) {}
+
+static mc_failures run_slice(queue *work, double nanoseconds) {
+  (void)nanoseconds;
+  return work_through(work);
+}
+
+#endif
+
+mc_failures mc_run(const mc_job *job, void (*pause)(void)) {
+  const double task_nanoseconds = mc_stage_of(job)->cost * MC_BLOCK;
+  queue work = {.job = job,
+                .tasks = mc_task_count(job),
+                .ticket =
+                    (size_t)mc_max(1, TICKET_NANOSECONDS / mc_max(task_nanoseconds, MC_BLOCK))};
+  mc_failures failures = {0};
+  while (atomic_load(&work.next) < work.tasks) {
+    if (atomic_load(&work.next) > 0)
+      pause();
+    work.deadline = seconds_now() + SLICE_SECONDS;
+    mc_merge_failures(&failures, run_slice(&work, task_nanoseconds * (double)work.tasks));
+  }
+  return failures;
+}

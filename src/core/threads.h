@@ -1,0 +1,20 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Spreading a job over threads, in slices short enough for Ctrl-C to get in between.
+
+#ifndef MC_THREADS_H
+#define MC_THREADS_H
+
+#include "core/job.h"
+
+// Calls `pause` between slices, on the calling thread. It need not return: nothing is held.
+mc_failures mc_run(const mc_job *job, void (*pause)(void));
+
+bool mc_has_openmp(void);
+int mc_thread_limit(void);
+
+// Ends the idle threads. Call it before this code is unloaded.
+void mc_release_threads(void);
+
+#endif

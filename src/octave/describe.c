@@ -1,0 +1,39 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// What the M-files can ask about the package itself.
+
+#include "core/names.h"
+#include "core/threads.h"
+#include "octave/commands.h"
+
+#include <gsl/gsl_version.h>
+
+void mc_describe_quantities(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+  (void)nlhs, (void)nrhs, (void)prhs;
+  const mc_quantity *const *words = mc_vocabulary();
+  mwSize count = 0;
+  while (words[count])
+    count++;
+  plhs[0] = mxCreateStructMatrix(count, 1, 3, (const char *[]){"name", "unit", "meaning"});
+  for (mwSize k = 0; k < count; k++) {
+    mxSetField(plhs[0], k, "name", mxCreateString(words[k]->name));
+    mxSetField(plhs[0], k, "unit", mxCreateString(words[k]->unit));
+    mxSetField(plhs[0], k, "meaning", mxCreateString(words[k]->meaning));
+  }
+}
+
+void mc_describe_build(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+  (void)nlhs, (void)nrhs, (void)prhs;
+  plhs[0] = mc_new_struct();
+  mc_add_field(plhs[0], "instruction_set", mxCreateString(mc_instruction_set()));
+  mc_add_field(plhs[0], "maths_library", mxCreateString(mc_maths_library()));
+  mc_add_field(plhs[0], "openmp", mxCreateLogicalScalar(mc_has_openmp()));
+  mc_add_field(plhs[0], "threads", mxCreateDoubleScalar(mc_thread_limit()));
+#ifdef __clang__
+  mc_add_field(plhs[0], "compiler", mxCreateString(__VERSION__));
+#else
+  mc_add_field(plhs[0], "compiler", mxCreateString("gcc " __VERSION__));
+#endif
+  mc_add_field(plhs[0], "gsl", mxCreateString(gsl_version));
+}

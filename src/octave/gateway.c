@@ -1,0 +1,40 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// __machining__ (name, ...): the one door from Octave into the C code.
+
+#include "core/threads.h"
+#include "octave/commands.h"
+
+#include <gsl/gsl_errno.h>
+#include <string.h>
+
+static const struct {
+  const char *name;
+  mc_command *run;
+} commands[] = {
+    {"quantities", mc_describe_quantities},
+    {"build", mc_describe_build},
+};
+
+__attribute__((visibility("default"))) void mexFunction(int nlhs, mxArray *plhs[], int nrhs,
+                                                        const mxArray *prhs[]) {
+  gsl_set_error_handler_off(); // The default handler aborts the process
+  mexAtExit(mc_release_threads);
+
+  char name[64];
+  mc_set_caller("__machining__");
+  if (nrhs < 1 || !mxIsChar(prhs[0]) || mxGetM(prhs[0]) != 1 ||
+      mxGetString(prhs[0], name, sizeof name) != 0)
+    mc_fail("invalid-input",
+            "this function is internal; see \"help machining\" for the public ones");
+
+  for (size_t k = 0; k < MC_COUNT(commands); k++) {
+    if (strcmp(name, commands[k].name) == 0) {
+      mc_set_caller(name);
+      commands[k].run(nlhs, plhs, nrhs - 1, prhs + 1);
+      return;
+    }
+  }
+  mc_fail("invalid-input", "there is no command \"%s\"", name);
+}

@@ -1,0 +1,107 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "octave/host.h"
+
+#include "core/memory.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+// Up to here, copying an array on return is cheaper than asking Octave for one.
+static const double SMALL_ARRAY = 2048;
+
+static char caller[64] = "machining";
+
+void mc_set_caller(const char *name) {
+  (void)snprintf(caller, sizeof caller, "%s", name);
+}
+
+const char *mc_caller(void) {
+  return caller;
+}
+
+MC_PRINTF(2, 0) static void append_list(mc_text *to, const char *format, va_list values) {
+  const size_t room = sizeof to->text - to->length;
+  const int needed = vsnprintf(to->text + to->length, room, format, values);
+  if (needed > 0)
+    to->length += (size_t)needed < room ? (size_t)needed : room - 1;
+}
+
+void mc_append(mc_text *to, const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  append_list(to, format, values);
+  va_end(values);
+}
+
+// mexErrMsgIdAndTxt would put the gateway's name first.
+static void report(const char *how, const char *id, const char *message) {
+  mc_text full_id = {0};
+  mc_append(&full_id, "machining:%s", id);
+  mxArray *arguments[] = {mxCreateString(full_id.text), mxCreateString("%s: %s"),
+                          mxCreateString(caller), mxCreateString(message)};
+  mexCallMATLAB(0, NULL, 4, arguments, how);
+}
+
+void mc_fail(const char *id, const char *format, ...) {
+  mc_text message = {0};
+  va_list values;
+  va_start(values, format);
+  append_list(&message, format, values);
+  va_end(values);
+  report("error", id, message.text);
+  for (;;) // Reached only if the user's path has its own `error`
+    mexErrMsgTxt(message.text);
+}
+
+void mc_warn(const char *id, const char *format, ...) {
+  mc_text message = {0};
+  va_list values;
+  va_start(values, format);
+  append_list(&message, format, values);
+  va_end(values);
+  report("warning", id, message.text);
+}
+
+void mc_allow_interrupt(void) {
+  mexEvalString(";");
+}
+
+void mc_require_memory(double bytes, const char *what) {
+  if (!mc_memory_available(bytes))
+    mc_fail("too-large", "%s would take %.3g GB, which is more memory than is free", what,
+            bytes / 1e9);
+}
+
+mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical) {
+  double count = 1;
+  for (size_t d = 0; d < rank; d++)
+    count *= (double)size[d];
+  if (count <= SMALL_ARRAY)
+    return logical ? mxCreateLogicalArray((mwSize)rank, size)
+                   : mxCreateNumericArray((mwSize)rank, size, mxDOUBLE_CLASS, mxREAL);
+
+  // Octave copies what mxCreate* made, but not what it made itself. `builtin` passes over a
+  // user's own zeros.m, whose result might be shared or of another size.
+  mxArray *arguments[] = {mxCreateString(logical ? "false" : "zeros"),
+                          mxCreateDoubleMatrix(1, (mwSize)rank, mxREAL)};
+  for (size_t d = 0; d < rank; d++)
+    mxGetPr(arguments[1])[d] = (double)size[d];
+  mxArray *array = NULL;
+  mexCallMATLAB(1, &array, 2, arguments, "builtin");
+  return array;
+}
+
+mxArray *mc_new_matrix(size_t rows, size_t columns) {
+  return mc_new_array(2, (const mwSize[]){(mwSize)rows, (mwSize)columns}, false);
+}
+
+mxArray *mc_new_struct(void) {
+  return mxCreateStructMatrix(1, 1, 0, NULL);
+}
+
+void mc_add_field(mxArray *to, const char *name, mxArray *value) {
+  mxSetFieldByNumber(to, 0, mxAddField(to, name), value);
+}

@@ -1,0 +1,23 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// All that a C test needs: CHECK and CHECK_NEAR, then `return check_failures != 0` from main.
+
+#ifndef MC_CHECK_H
+#define MC_CHECK_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+static int check_failures = 0;
+
+static inline void check_that(bool holds, const char *claim, const char *file, int line) {
+  if (!holds && check_failures++ < 20)
+    (void)fprintf(stderr, "%s:%d: failed: %s\n", file, line, claim);
+}
+
+#define CHECK(claim) check_that((claim), #claim, __FILE__, __LINE__)
+#define CHECK_NEAR(value, expected, tolerance) CHECK(fabs((value) - (expected)) <= (tolerance))
+
+#endif
