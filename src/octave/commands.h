@@ -11,6 +11,14 @@
 // `prhs` starts after the command's name. `plhs` has room for at least one result.
 typedef void mc_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]);
 
+mc_command mc_text_encoding_command;
+mc_command mc_table_layout_command;
+mc_command mc_table_numbers_command;
+mc_command mc_table_text_command;
+mc_command mc_table_rows_command;
+mc_command mc_require_memory_command;
+mc_command mc_known_choice_command;
+mc_command mc_nearest_quantity_command;
 mc_command mc_describe_quantities;
 mc_command mc_describe_build;
 

@@ -1,0 +1,41 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [times, over] that takes column J into the unit of the quantity NAME.  Refuses
+## a column that does not hold numbers alone, or whose unit does not fit.
+
+function ratio = column_ratio (table, j, name)
+  column = table.columns(j);
+  request = table.request;
+  label = merge (isempty (column.label), sprintf ("column_%d", j), column.label);
+  if (column.words + column.clocks > 0)
+    refuse_file (request, ["line %d: \"%s\" under \"%s\" is not a number%s; ", ...
+                           "mend or empty the cell, give \"data_line\" or ", ...
+                           "\"last_line\" if the line is not data, or ", ...
+                           "\"columns\", {\"%s\", \"other\"} to keep the ", ...
+                           "column as text"], column.word_line,
+                 regexp (column.word, '^.{0,40}', "match", "once"), label,
+                 merge (isempty (request.decimal), "", " with this \"decimal\""), label);
+  endif
+
+  [ratio, wanted] = unit_conversion (name, column.unit);
+  if (isempty (column.clash) && ! isempty (ratio))
+    return;
+  elseif (column.unit_given)
+    error ("machining:invalid-input",
+           "%s: \"units\": \"%s\" of \"%s\" cannot be converted to %s",
+           request.caller, column.unit, label,
+           merge (isempty (wanted), "a pure number", wanted));
+  elseif (! isempty (column.clash))
+    cause = sprintf ("has two units, \"%s\" and \"%s\"", column.clash, column.unit);
+  elseif (isempty (find_unit (column.unit)))
+    cause = sprintf ("has the unknown unit \"%s\"", column.unit);
+  else
+    cause = sprintf ("is in \"%s\", which cannot be converted to %s", column.unit,
+                     merge (isempty (wanted), "a pure number", wanted));
+  endif
+  refuse_file (request, ["line %d: \"%s\" %s; give its true unit or a factor, ", ...
+                         "as in \"units\", {\"%s\", \"%s\"}, or leave it as it ", ...
+                         "is with \"columns\", {\"%s\", \"other\"}"],
+               table.lines.headings, label, cause, label, wanted, label);
+endfunction

@@ -1,0 +1,60 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## The code page in which a file that is not UTF-8 makes most sense.  Digits are
+## the same in all of them, so only units and words depend on the answer; where
+## the words stay doubtful, this warns.
+
+function best = guess_code_page (request, bytes)
+  pages = {"windows-1252", "CP437", "CP850", "MACINTOSH", "windows-1250", ...
+           "windows-1251", "GBK", "CP932", "CP949"};
+  sample = lines_beyond_ascii (bytes);
+  best = pages{1};
+  best_score = -Inf;
+  doubtful = true;
+  for i = 1:numel (pages)
+    try
+      text = native2unicode (sample, pages{i});
+    catch
+      continue;  # not known to this system's iconv, or not valid in it
+    end_try_catch
+    ## Only units speak for a page of another script.
+    [units, unexplained] = plausibility (text);
+    score = 1000 * units - merge (i <= 4, unexplained, 999);
+    if (score > best_score)
+      best = pages{i};
+      best_score = score;
+      doubtful = (unexplained > 0);
+    endif
+  endfor
+  if (doubtful)
+    warning ("machining:encoding-guessed",
+             ["%s: \"%s\" is not UTF-8 and was read as %s; if its words ", ...
+              "look wrong, give its \"encoding\""], request.caller,
+             request.file, best);
+  endif
+endfunction
+
+function sample = lines_beyond_ascii (bytes)
+  piece = 2^16;
+  for from = 1:piece:numel (bytes)
+    if (max (bytes(from:min (from + piece - 1, end))) > 127)
+      break;
+    endif
+  endfor
+  sample = bytes(max (1, from - 64):min (from + piece + 64, end))';
+  line = cumsum (sample == 10 | sample == 13);
+  sample = sample(ismember (line, unique (line(sample > 127))(1:min (end, 100))));
+  sample = [sample(sample != 0), 10];
+endfunction
+
+function [units, unexplained] = plausibility (text)
+  unit = ['[µμ](m|s|in)(?![a-z])|(?<=[[(\d,;\t ])°(?=[CF]?([]),;\s"]|$))', ...
+          '|(?<=/m|/mm|/s|/cm|\[mm|\(mm)[²³]'];
+  letter = '[À-ÖØ-öø-ÿ]';
+  word = ['(?<=[a-z])[ß-öø-ÿ]{1,2}|(?<![a-zA-Z])' letter '(?=[a-z])|(?<=[A-Z])' letter '{1,2}'];
+  punctuation = '[–—‘’“”±×€·]|(?<=\d)\x{A0}|\x{A0}(?=[\d[(])';
+  units = numel (regexp (text, unit));
+  text = regexprep (text, {unit, word, punctuation}, "a");
+  unexplained = min (998, numel (regexp (text, '[^\x00-\x7F]')));
+endfunction

@@ -1,0 +1,76 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Reads the requested file.  The result holds the numbers, a column for each of
+## the file's, and in `columns` what is known of each:
+##
+##   heading   as the file has it      label, unit   its two parts
+##   name      the package's, or ""    rank          4 if "columns" gave the name
+##   force     the label names one     clash         a second, different unit
+##   words, clocks, padded, filled     counts of such cells
+##   word, word_line                   the first cell that is not a number
+
+function table = open_table (request)
+  [bytes, encoding] = file_as_utf8 (request);
+  options = struct ("separator", double (request.separator),
+                    "decimal", double (request.decimal),
+                    "no_headings", double (isequal (request.header_line, 0)),
+                    "header_line", request.header_line,
+                    "data_line", request.data_line,
+                    "last_line", request.last_line,
+                    "bad_rows", request.bad_rows);
+  if (strcmp (encoding, "spreadsheet"))
+    options.separator = double ("\t");
+  endif
+
+  layout = __machining__ ("table_layout", bytes, options);
+  refuse_if_text (request, layout);
+  [headings, units, lines] = choose_headings (request, layout);
+  if (lines.headings > 0)
+    options.separator = double (layout.separator);
+    options.header_line = lines.headings;
+    options.data_line = lines.data;
+  endif
+  [table, values] = __machining__ ("table_numbers", bytes, options);
+  refuse_if_text (request, table);
+  table.values = values;
+  table.bytes = bytes;
+  table.options = options;
+  table.request = request;
+  table.title = char (bytes(1:layout.title_size))';
+  table.format = layout.format;
+  table.lines = lines;
+  if (strcmp (layout.format, "lvm"))
+    units = lvm_setting (table, "Y_Unit_Label");
+    units(1:min (end, 1)) = {""};
+  endif
+  table.columns = describe_columns (request, table.columns, headings, units);
+  table.layout = struct ("format", layout.format, "encoding", encoding,
+                         "separator", separator_name (layout.separator),
+                         "header_line", lines.headings,
+                         "data_line", lines.data);
+
+  if (layout.rival_line > 0)
+    warning ("machining:skipped-lines",
+             ["%s: \"%s\": read the table at line %d and not the one at line ", ...
+              "%d; \"header_line\" and \"last_line\" choose one"],
+             request.caller, request.file, lines.data, layout.rival_line);
+  endif
+  if (table.skipped > 0)
+    warning ("machining:skipped-lines",
+             ["%s: \"%s\": left out %d line(s) of totals, notes or bad rows, ", ...
+              "the first at line %d"], request.caller, request.file,
+             table.skipped, table.first_skipped_line);
+  endif
+endfunction
+
+function refuse_if_text (request, result)
+  if (ischar (result))
+    refuse_file (request, "%s", result);
+  endif
+endfunction
+
+function name = separator_name (separator)
+  names = {",", ";", "|", "tab", "space", "space", "none"};
+  name = names{",;|\t wn" == separator};
+endfunction

@@ -1,0 +1,75 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Splits "Fc [N]", "Fc (N)", "Fc / N", "Fc in N", "Fc, N" or "Fc_N" into its
+## label and its unit.  Square brackets always hold a unit; the other forms do
+## if the unit is known or the label is one that the package uses.
+
+function [label, unit] = split_heading (heading)
+  label = strtrim (regexprep (heading, {'[\s\x{A0}]+', '（', '）'}, {" ", "(", ")"}));
+  unit = "";
+  [inner, around] = regexp (label, '\[([^][]*)\](?!.*\[)', "tokens", "split", "once");
+  if (! isempty (inner) && ! isempty (strtrim ([around{:}])))
+    unit = strtrim (inner{1});
+    label = tidy (strjoin (around));
+    return;
+  elseif (! isempty (heading_meaning (label, "")))
+    return;  # "F_x" and "depth of cut" end in what could be a unit
+  endif
+
+  ## The second column is whether the form is plain enough to trust with an
+  ## unknown unit.
+  forms = {'^(.+?) ?[({<]([^(){}<>]*)[)}>]()$', true;
+           '^(.+?) ?\(([^()]*)\)(.+)$', false;
+           '^(.+?) / ?(.+)()$', true;
+           '^(.+?) in (.+)()$', true;
+           '^(.+?) ?/ ?(.+)()$', false;
+           '^(.+)[,;:] ?(.+)()$', false;
+           '^(.+)[_ ]([^_ ]+[_ ](?:per[_ ])?[^_ ]+)()$', false;
+           '^(.+)[_ .-]([^_ ]+)()$', false;
+           '^(.+?)(°)()$', false};
+  for i = 1:rows (forms)
+    parts = regexp (label, forms{i,1}, "tokens", "once");
+    if (numel (parts) < 2)
+      continue;
+    endif
+    rest = tidy (strjoin (parts([1, 3:end])));
+    candidate = regexprep (strtrim (parts{2}), '_per_', "/");
+    found = find_unit (candidate);
+    if (isempty (found))
+      fits = forms{i,2} && is_used (rest, "");
+    elseif (i <= 5)
+      fits = ! strcmp (candidate, "1");  # "Fx (1)" is the first of several
+    else
+      ## A bare suffix may be an index or a word: "Fx_1", "Fc_min", "Sensor A".
+      fits = suffix_fits (rest, candidate, found);
+    endif
+    if (fits && (! isempty (found) || isempty (regexp (candidate, '^\d+$', "once"))))
+      label = rest;
+      unit = candidate;
+      return;
+    endif
+  endfor
+endfunction
+
+function label = tidy (label)
+  label = regexprep (label, {'\s+', '^ |( in)?[ ,/:_]*$'}, {" ", ""});
+endfunction
+
+function yes = is_used (label, unit)
+  [name, ~, force] = heading_meaning (label, unit);
+  yes = force || ! isempty (name);
+endfunction
+
+function yes = suffix_fits (label, unit, found)
+  [name, ~, force] = heading_meaning (label, unit);
+  if (force)
+    yes = any (strcmp (found.dimension, {"force", "signal"}));
+  elseif (! isempty (name))
+    yes = ! isempty (unit_conversion (name, unit));
+  else
+    yes = any (strcmp (unit, {"N", "kN", "lbf"})) ...
+          || (numel (unit) > 1 && ! any (strcmp (unit, {"min", "in", "none"}))
+              && ! strcmp (found.dimension, "another"));
+  endif
+endfunction
