@@ -21,5 +21,6 @@ mc_command mc_known_choice_command;
 mc_command mc_nearest_quantity_command;
 mc_command mc_describe_quantities;
 mc_command mc_describe_build;
+mc_command mc_steady_forces;
 
 #endif

@@ -23,6 +23,7 @@ static const struct {
     {"nearest_quantity", mc_nearest_quantity_command},
     {"quantities", mc_describe_quantities},
     {"build", mc_describe_build},
+    {"steady_forces", mc_steady_forces},
 };
 
 __attribute__((visibility("default"))) void mexFunction(int nlhs, mxArray *plhs[], int nrhs,
