@@ -7,11 +7,6 @@
 
 #include <string.h>
 
-MC_KERNEL static void repeat_value(double value, size_t count, double *to) {
-  for (size_t k = 0; k < count; k++)
-    to[k] = value;
-}
-
 // The place in `array` of a case of the shape.
 static size_t offset_of(const mc_shape *shape, mc_array array, size_t index) {
   size_t offset = 0, stride = 1;
@@ -27,7 +22,7 @@ static size_t offset_of(const mc_shape *shape, mc_array array, size_t index) {
 
 void mc_gather(const mc_shape *shape, mc_array array, size_t first, size_t count, double *to) {
   if (array.varies == 0) {
-    repeat_value(array.values[0], count, to);
+    mc_fill(count, array.values[0], to);
     return;
   }
   if (array.varies == mc_dense(shape)) {
@@ -41,7 +36,7 @@ void mc_gather(const mc_shape *shape, mc_array array, size_t first, size_t count
     if (array.varies & 1)
       memcpy(to + done, from, run * sizeof(double));
     else
-      repeat_value(*from, run, to + done);
+      mc_fill(run, *from, to + done);
     done += run;
   }
 }
@@ -66,8 +61,8 @@ mc_extent mc_extent_of(const double *values, size_t count) {
   const size_t used = count < MC_BLOCK ? count : MC_BLOCK;
   mc_extent extent = {HUGE_VAL, -HUGE_VAL, 0};
   lane_extents lanes;
-  repeat_value(extent.low, used, lanes.low);
-  repeat_value(extent.high, used, lanes.high);
+  mc_fill(used, extent.low, lanes.low);
+  mc_fill(used, extent.high, lanes.high);
   for (size_t first = 0; first < count; first += used)
     extent.nans +=
         widen_extents(values + first, count - first < used ? count - first : used, &lanes);

@@ -110,6 +110,15 @@ MC_KERNEL static void to_degrees(size_t n, double *angles) {
     angles[k] = angles[k] * (1 / MC_DEGREE) + 0.0; // Adding zero turns -0 into 0
 }
 
+MC_KERNEL static void repeat_value(size_t count, double value, double *to) {
+  for (size_t k = 0; k < count; k++)
+    to[k] = value;
+}
+
+void mc_fill(size_t count, double value, double *to) {
+  repeat_value(count, value, to);
+}
+
 void mc_sincos(size_t n, const double *degrees, mc_angles *angles) {
   const maths *use = best_maths();
   fold_angles(n, degrees, angles);
@@ -120,6 +129,12 @@ void mc_sincos(size_t n, const double *degrees, mc_angles *angles) {
 void mc_atan2(size_t n, const double *y, const double *x, double *degrees) {
   best_maths()->atan2(n, y, x, degrees);
   to_degrees(n, degrees);
+}
+
+void mc_atan2_repeating(size_t n, bool alike, const double *y, const double *x, double *degrees) {
+  mc_atan2(alike ? MC_LANES : n, y, x, degrees);
+  if (alike)
+    mc_fill(n, degrees[0], degrees);
 }
 
 void mc_pow(size_t n, const double *base, const double *exponent, double *result) {

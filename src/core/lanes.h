@@ -92,11 +92,15 @@ static inline mc_angle mc_radians(double x) {
   return (mc_angle){sin(x), cos(x)};
 }
 
+void mc_fill(size_t count, double value, double *to);
+
 // In all of these `n` is a multiple of MC_LANES, at most MC_BLOCK, and angles are in degrees.
 
 // For angles from -270 to 270. Exact at the multiples of 90.
 void mc_sincos(size_t n, const double *degrees, mc_angles *angles);
 void mc_atan2(size_t n, const double *y, const double *x, double *degrees);
+// The same, taken only once if all lanes are known to be `alike`.
+void mc_atan2_repeating(size_t n, bool alike, const double *y, const double *x, double *degrees);
 void mc_pow(size_t n, const double *base, const double *exponent, double *result);
 
 // What this build uses on this processor.

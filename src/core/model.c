@@ -3,16 +3,13 @@
 
 #include "core/model.h"
 
-MC_KERNEL static void repeat_first_angle(size_t n, mc_angles *angles) {
-  const mc_angle first = mc_at(angles, 0);
-  for (size_t k = 0; k < n; k++)
-    mc_put(angles, k, first);
-}
+#include <string.h>
 
 void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles) {
   if (mc_has(block->uniform, input)) {
     mc_sincos(MC_LANES, block->in[input], angles);
-    repeat_first_angle(block->n, angles);
+    mc_fill(block->n, angles->sin[0], angles->sin);
+    mc_fill(block->n, angles->cos[0], angles->cos);
   } else {
     mc_sincos(block->n, block->in[input], angles);
   }
@@ -21,6 +18,10 @@ void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles) {
 void mc_output_angle(mc_block *block, size_t output, const double *y, const double *x) {
   if (mc_has(block->wanted, output))
     mc_atan2(block->n, y, x, block->out[output]);
+}
+
+void mc_echo_input(mc_block *block, size_t output, size_t input) {
+  memcpy(block->out[output], block->in[input], block->n * sizeof(double));
 }
 
 size_t mc_find_input(const mc_model *model, const mc_quantity *quantity) {

@@ -101,6 +101,8 @@ void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles);
 // Sets an output to atan2 (y, x) in degrees, if it is wanted.
 void mc_output_angle(mc_block *block, size_t output, const double *y, const double *x);
 
+void mc_echo_input(mc_block *block, size_t output, size_t input);
+
 // The place of a quantity among a model's inputs, or MC_MAX_INPUTS.
 size_t mc_find_input(const mc_model *model, const mc_quantity *quantity);
 

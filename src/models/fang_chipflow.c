@@ -1,0 +1,159 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Oblique turning with the feed velocity. Equation numbers are those of Fang (1998),
+// J. Mater. Process. Technol. 79, 79-85.
+
+#include "models/shear_rules.h"
+
+enum { RAKE, INCLINATION, EDGE, SPEED, FEED, DEPTH, DIAMETER, STRESS, FRICTION, SHEAR, FLOW };
+
+static const mc_input inputs[] = {
+    [RAKE] = {&mc_rake, MC_REQUIRED},
+    [INCLINATION] = {&mc_inclination, MC_OPTIONAL, 0},
+    [EDGE] = {&mc_edge_angle, MC_OPTIONAL, 90},
+    [SPEED] = {&mc_speed, MC_OPTIONAL},
+    [FEED] = {&mc_feed, MC_REQUIRED},
+    [DEPTH] = {&mc_depth, MC_REQUIRED},
+    [DIAMETER] = {&mc_diameter, MC_OPTIONAL, HUGE_VAL},
+    [STRESS] = {&mc_shear_stress, MC_REQUIRED},
+    [FRICTION] = {&mc_friction_angle, MC_REQUIRED},
+    [SHEAR] = {&mc_shear_angle, MC_OPTIONAL},
+    [FLOW] = {&mc_chip_flow, MC_OPTIONAL},
+};
+
+enum {
+  CHIP_FLOW,
+  CHIP_RATIO,
+  SHEAR_ANGLE,
+  CHIP_SPEED,
+  SHEAR_SPEED,
+  EFFECTIVE_RAKE,
+  EFFECTIVE_SHEAR,
+  F_CUT,
+  F_FEED,
+  F_PASSIVE,
+  F_SHEAR,
+  F_FRICTION,
+  POWER
+};
+
+static const mc_output outputs[] = {
+    [CHIP_FLOW] = {&mc_chip_flow},
+    [CHIP_RATIO] = {&mc_chip_ratio},
+    [SHEAR_ANGLE] = {&mc_shear_angle},
+    [CHIP_SPEED] = {&mc_chip_speed, MC_BIT(SPEED)},
+    [SHEAR_SPEED] = {&mc_shear_speed, MC_BIT(SPEED)},
+    [EFFECTIVE_RAKE] = {MC_RESULT("effective_rake", "deg",
+                                  "rake in the plane of the work's and the chip's velocities")},
+    [EFFECTIVE_SHEAR] = {&mc_effective_shear_angle},
+    [F_CUT] = {&mc_f_cut},
+    [F_FEED] = {&mc_f_feed},
+    [F_PASSIVE] = {&mc_f_passive},
+    [F_SHEAR] = {&mc_f_shear},
+    [F_FRICTION] = {&mc_f_friction},
+    [POWER] = {&mc_power, MC_BIT(SPEED)},
+};
+
+enum { METHOD, CONVENTION };
+enum { MIN_ENERGY, MEASURED };
+enum { ISO, PAPER };
+
+typedef struct {
+  mc_angles inclination, edge;
+  double feed[MC_BLOCK]; // The feed velocity over the cutting speed
+  mc_approaches approach;
+  mc_chips chip;
+} fang_cuts;
+
+MC_INLINE mc_vector work_velocity(const fang_cuts *cuts, size_t k) {
+  return mc_work_velocity(mc_at(&cuts->inclination, k), mc_at(&cuts->edge, k),
+                          cuts->feed[k]); // Eq. 9
+}
+
+// The angle from the base plane to the chip, in the plane of the chip and the work: Eqs. 28, 30.
+MC_INLINE mc_angle effective_rake(mc_vector chip, mc_vector work, mc_angle inclination) {
+  const double forward = mc_dot(chip, mc_cutting_direction(inclination));
+  return (mc_angle){forward * mc_length(mc_cross(chip, work)), 1 - forward * mc_dot(chip, work)};
+}
+
+MC_INLINE void evaluate_cuts(mc_block *restrict b, const fang_cuts *restrict cuts) {
+  mc_angles rake_in_plane, shear_in_plane;
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_approach a = mc_approach_at(&cuts->approach, k);
+    const mc_chip chip = mc_chip_at(&cuts->chip, k);
+    const mc_angle inclination = mc_at(&cuts->inclination, k);
+    const mc_vector work = work_velocity(cuts, k);
+    const mc_vector slip = mc_shear_velocity(work, a.rake, chip);          // Eq. 11
+    const mc_vector r = mc_force_direction(a.rake, a.friction, chip.flow); // Eq. 37
+    const double chip_speed = mc_chip_speed_of(work, a.rake, chip), shear_speed = mc_length(slip);
+    const double shear_force = b->in[STRESS][k] * b->in[DEPTH][k] * b->in[FEED][k] *
+                               mc_shear_area_ratio(inclination, chip.shear);      // Eq. 36
+    const double part = mc_dot(r, slip) / shear_speed, size = shear_force / part; // Eq. 38
+    const mc_lathe_force force =
+        mc_in_lathe_axes(mc_in_edge_axes(mc_scaled(size, r), inclination), mc_at(&cuts->edge, k));
+
+    b->out[CHIP_RATIO][k] = mc_chip_ratio_of(a.rake, chip.shear);
+    b->out[CHIP_SPEED][k] = chip_speed * b->in[SPEED][k];
+    b->out[SHEAR_SPEED][k] = shear_speed * b->in[SPEED][k];
+    b->out[F_CUT][k] = force.cut;
+    b->out[F_FEED][k] = force.feed;
+    b->out[F_PASSIVE][k] = force.passive;
+    b->out[F_SHEAR][k] = shear_force;
+    b->out[F_FRICTION][k] = size * a.friction.sin; // Eq. 39
+    b->out[POWER][k] = mc_watts(shear_force * shear_speed + size * a.friction.sin * chip_speed,
+                                b->in[SPEED][k]); // Eq. 40
+    mc_put(&rake_in_plane, k,
+           effective_rake(mc_chip_direction(a.rake, chip.flow), work, inclination));
+    mc_put(&shear_in_plane, k, (mc_angle){mc_length(mc_cross(work, slip)), mc_dot(work, slip)});
+
+    mc_status status = mc_require_real_chip(b->status[k], a.rake, chip.shear);
+    status = mc_require(status, chip_speed > 0, MC_FEED_TOO_FAST);
+    b->status[k] = mc_require(status, part > 1e-12, MC_FORCE_AGAINST_SHEAR);
+  }
+  mc_output_angle(b, EFFECTIVE_RAKE, rake_in_plane.sin, rake_in_plane.cos);
+  mc_output_angle(b, EFFECTIVE_SHEAR, shear_in_plane.sin, shear_in_plane.cos);
+}
+
+MC_KERNEL static void fang_kernel(mc_block *b) {
+  fang_cuts cuts;
+  mc_input_angles(b, INCLINATION, &cuts.inclination);
+  mc_input_angles(b, EDGE, &cuts.edge);
+  mc_input_angles(b, RAKE, &cuts.approach.rake);
+  mc_input_angles(b, FRICTION, &cuts.approach.friction);
+  const double sign = b->choice[CONVENTION] == PAPER ? -1 : 1; // Eq. 8 has the tool's velocity
+  for (size_t k = 0; k < b->n; k++) {
+    cuts.feed[k] = sign * mc_feed_ratio(b->in[FEED][k], b->in[DIAMETER][k]);
+    const mc_vector work = work_velocity(&cuts, k);
+    mc_set_work_velocity(&cuts.approach, k, work);
+    const double least = mc_min(work.x, mc_into_face(work, mc_at(&cuts.approach.rake, k)));
+    b->status[k] = mc_require(MC_SOLVED, least > 0, MC_FEED_TOO_FAST);
+  }
+
+  if (b->choice[METHOD] == MEASURED) {
+    mc_input_angles(b, SHEAR, &cuts.chip.shear);
+    mc_input_angles(b, FLOW, &cuts.chip.flow);
+    mc_echo_input(b, SHEAR_ANGLE, SHEAR);
+    mc_echo_input(b, CHIP_FLOW, FLOW);
+  } else {
+    mc_solve_least_power(b->n, &cuts.approach, &cuts.chip, b->status);
+    mc_output_angle(b, SHEAR_ANGLE, cuts.chip.shear.sin, cuts.chip.shear.cos);
+    mc_output_angle(b, CHIP_FLOW, cuts.chip.flow.sin, cuts.chip.flow.cos);
+  }
+  evaluate_cuts(b, &cuts);
+}
+
+const mc_model mc_fang_model = {
+    .name = "fang_chipflow",
+    .inputs = inputs,
+    .input_count = MC_COUNT(inputs),
+    .options =
+        {
+            [METHOD] = {"method",
+                        {[MIN_ENERGY] = {"min_energy"},
+                         [MEASURED] = {"measured", MC_BIT(SHEAR) | MC_BIT(FLOW)}}},
+            [CONVENTION] = {"convention", {[ISO] = {"iso"}, [PAPER] = {"paper"}}},
+        },
+    .result = {fang_kernel, outputs, MC_COUNT(outputs), .cost = 50},
+    .reasons = (const char *const[]){MC_EDGE_REASONS},
+};

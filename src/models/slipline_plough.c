@@ -1,0 +1,249 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// A slip-line field for ploughing by a rounded edge. Equation numbers are those of Waldorf, DeVor
+// and Kapoor (1998), J. Manuf. Sci. Eng. 120(4), 693-699.
+
+#include "models/edge_frame.h"
+
+static const mc_quantity edge_radius = {
+    .name = "edge_radius",
+    .unit = "mm",
+    .meaning = "radius of the rounded edge",
+    .symbols = "re r_e rn r_n",
+    .range = {MC_NOT_NEGATIVE},
+    .any_above = {3, "micrometres"},
+    .all_below = {1e-4, "metres"},
+};
+
+static const mc_quantity friction_factor = {
+    .name = "friction_factor",
+    .unit = "",
+    .meaning = "friction stress under the build-up over the shear stress",
+    .symbols = "m",
+    .range = {MC_CLOSED, 0, 1},
+};
+
+static const mc_quantity prow_angle = {
+    .name = "prow_angle",
+    .unit = "deg",
+    .meaning = "slope of the raised work ahead of the chip",
+    .symbols = "rho",
+    .range = {MC_HALF_OPEN, 0, 90},
+};
+
+static const mc_quantity chip_width = {
+    .name = "chip_width",
+    .unit = "mm",
+    .meaning = "whole width of the spread chip",
+    .symbols = "wc w_c",
+    .range = {MC_NOT_NEGATIVE},
+};
+
+static const mc_quantity centre_width = {
+    .name = "centre_width",
+    .unit = "mm",
+    .meaning = "width over which the spread chip has its full thickness",
+    .range = {MC_NOT_NEGATIVE},
+};
+
+enum {
+  RAKE,
+  RADIUS,
+  WIDTH,
+  THICKNESS,
+  EDGE,
+  STRESS,
+  SHEAR,
+  FACTOR,
+  PROW,
+  CHIP_WIDTH,
+  CENTRE_WIDTH
+};
+
+static const mc_input inputs[] = {
+    [RAKE] = {&mc_rake, MC_REQUIRED},
+    [RADIUS] = {&edge_radius, MC_REQUIRED},
+    [WIDTH] = {&mc_width, MC_REQUIRED},
+    [THICKNESS] = {&mc_thickness, MC_REQUIRED},
+    [EDGE] = {&mc_edge_angle, MC_FOR_ALIAS, 90},
+    [STRESS] = {&mc_shear_stress, MC_REQUIRED},
+    [SHEAR] = {&mc_shear_angle, MC_REQUIRED},
+    [FACTOR] = {&friction_factor, MC_OPTIONAL, 0.99},
+    [PROW] = {&prow_angle, MC_OPTIONAL, 0},
+    [CHIP_WIDTH] = {&chip_width, MC_OPTIONAL, .with = MC_BIT(CENTRE_WIDTH)},
+    [CENTRE_WIDTH] = {&centre_width, MC_OPTIONAL, .with = MC_BIT(CHIP_WIDTH)},
+};
+
+enum {
+  F_CUT,
+  F_THRUST,
+  CUT_SHEAR,
+  THRUST_SHEAR,
+  CUT_PLOUGH,
+  THRUST_PLOUGH,
+  FAN_RADIUS,
+  PLOUGH_LENGTH,
+  SHEAR_ANGLE,
+  PROW_FAN,
+  EDGE_FAN,
+  SLIP_ANGLE,
+  PLOUGH_ANGLE
+};
+
+static const mc_output outputs[] = {
+    [F_CUT] = {&mc_f_cut},
+    [F_THRUST] = {&mc_f_thrust},
+    [CUT_SHEAR] = {MC_RESULT("F_cut_shear", "N", "cutting force on the shear plane")},
+    [THRUST_SHEAR] = {MC_RESULT("F_thrust_shear", "N", "thrust force on the shear plane")},
+    [CUT_PLOUGH] = {MC_RESULT("F_cut_plough", "N", "cutting force under the build-up")},
+    [THRUST_PLOUGH] = {MC_RESULT("F_thrust_plough", "N", "thrust force under the build-up")},
+    [FAN_RADIUS] = {MC_RESULT("fan_radius", "mm", "radius of the field's two fans")},
+    [PLOUGH_LENGTH] = {MC_RESULT("plough_length", "mm", "length of the build-up's underside")},
+    [SHEAR_ANGLE] = {&mc_shear_angle},
+    [PROW_FAN] = {MC_RESULT("prow_fan_angle", "deg", "angle of the fan at the prow")},
+    [EDGE_FAN] = {MC_RESULT("edge_fan_angle", "deg", "angle of the fan at the build-up")},
+    [SLIP_ANGLE] = {MC_RESULT("slip_angle", "deg",
+                              "angle of the slip lines to the build-up's underside")},
+    [PLOUGH_ANGLE] = {MC_RESULT("plough_angle", "deg",
+                                "angle of the build-up's underside to the cutting speed")},
+};
+
+enum { NODE_A, NODE_B, NODE_C, NODE_D, NODE_E, NODE_F, NODE_G, NODE_H, NODE_CENTRE, NODE_TANGENT };
+
+static const mc_output nodes[] = {
+    [NODE_A] = {MC_RESULT("A", "mm", "tip of the build-up")},
+    [NODE_B] = {MC_RESULT("B", "mm", "top of the shear plane")},
+    [NODE_C] = {MC_RESULT("C", "mm", "lowest point of the edge")},
+    [NODE_D] = {MC_RESULT("D", "mm", "end of the fan at A toward C")},
+    [NODE_E] = {MC_RESULT("E", "mm", "end of the fan at A toward B")},
+    [NODE_F] = {MC_RESULT("F", "mm", "end of the fan at B toward A")},
+    [NODE_G] = {MC_RESULT("G", "mm", "end of the fan at B toward the prow")},
+    [NODE_H] = {MC_RESULT("H", "mm", "foot of the prow")},
+    [NODE_CENTRE] = {MC_RESULT("centre", "mm", "centre of the rounded edge")},
+    [NODE_TANGENT] = {MC_RESULT("tangent", "mm", "where the rake face meets the rounded edge")},
+};
+
+enum { NO_PROW_FAN = MC_FIRST_OWN_REASON, NO_BUILD_UP, CENTRE_TOO_WIDE };
+
+typedef struct {
+  mc_angles rake, shear, prow, slip, plough;
+} field_angles;
+
+// Eq. 3 for the slip angle, and the arcsine of Eq. 5 for the plough angle.
+MC_INLINE void find_angles(mc_block *restrict b, field_angles *restrict a) {
+  mc_input_angles(b, RAKE, &a->rake);
+  mc_input_angles(b, SHEAR, &a->shear);
+  mc_input_angles(b, PROW, &a->prow);
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_angle slip = {sqrt((1 - b->in[FACTOR][k]) / 2), sqrt((1 + b->in[FACTOR][k]) / 2)};
+    const double sine = MC_SQRT2 * a->prow.sin[k] * slip.sin;
+    mc_put(&a->slip, k, slip);
+    mc_put(&a->plough, k, (mc_angle){sine, sqrt(1 - sine * sine)});
+  }
+  const bool same_slip = mc_has(b->uniform, FACTOR);
+  mc_atan2_repeating(b->n, same_slip, a->slip.sin, a->slip.cos, b->out[SLIP_ANGLE]);
+  mc_atan2_repeating(b->n, same_slip && mc_has(b->uniform, PROW), a->plough.sin, a->plough.cos,
+                     b->out[PLOUGH_ANGLE]);
+}
+
+// The force of a shear stress and a pressure on a unit of a face that slopes down toward the edge.
+MC_INLINE mc_edge_force face_force(double shear, double pressure, mc_angle slope) {
+  return (mc_edge_force){shear * slope.cos + pressure * slope.sin,
+                         pressure * slope.cos - shear * slope.sin, 0};
+}
+
+MC_INLINE void solve_field(mc_block *restrict b, field_angles *restrict a) {
+  find_angles(b, a);
+  const double *spread = b->in[mc_has(b->given, CHIP_WIDTH) ? CHIP_WIDTH : WIDTH];
+  const double *centre = b->in[mc_has(b->given, CHIP_WIDTH) ? CENTRE_WIDTH : WIDTH];
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_angle rake = mc_at(&a->rake, k), shear = mc_at(&a->shear, k);
+    const mc_angle slip = mc_at(&a->slip, k), plough = mc_at(&a->plough, k);
+    const double room = 45 - b->in[PROW][k] - b->in[SHEAR][k], prow_fan = mc_max(room, 0); // Eq. 4
+    const double edge_fan =
+        b->out[SLIP_ANGLE][k] + b->in[SHEAR][k] - b->out[PLOUGH_ANGLE][k]; // Eq. 5
+    // Eqs. 6 and 17 solved for CA, which stays finite at a friction factor of one.
+    const double reach = mc_minus(plough, rake).cos, ca = b->in[RADIUS][k] * (1 + rake.sin) / reach;
+    const double ab = b->in[THICKNESS][k] / shear.sin; // Eqs. 7 and 14
+
+    const double pressure = 1 + 2 * MC_DEGREE * prow_fan;                                // Eq. 11
+    const mc_edge_force on_ab = face_force(1, pressure, shear);                          // Eq. 13
+    const double normal = pressure + 2 * MC_DEGREE * edge_fan + 2 * slip.sin * slip.cos; // Eq. 15
+    const mc_edge_force on_ca = face_force(b->in[FACTOR][k], normal, plough);            // Eq. 16
+    const double stress = b->in[STRESS][k], sheared = ab * (spread[k] + centre[k]) / 2;
+
+    b->out[CUT_SHEAR][k] = stress * sheared * on_ab.cut;
+    b->out[THRUST_SHEAR][k] = stress * sheared * on_ab.thrust;
+    b->out[CUT_PLOUGH][k] = stress * ca * spread[k] * on_ca.cut;
+    b->out[THRUST_PLOUGH][k] = stress * ca * b->in[WIDTH][k] * on_ca.thrust;
+    b->out[F_CUT][k] = b->out[CUT_SHEAR][k] + b->out[CUT_PLOUGH][k];
+    b->out[F_THRUST][k] = b->out[THRUST_SHEAR][k] + b->out[THRUST_PLOUGH][k];
+    b->out[FAN_RADIUS][k] = ca * slip.sin;
+    b->out[PLOUGH_LENGTH][k] = ca;
+    b->out[SHEAR_ANGLE][k] = b->in[SHEAR][k];
+    b->out[PROW_FAN][k] = prow_fan;
+    b->out[EDGE_FAN][k] = edge_fan; // Positive whenever the prow's fan exists
+
+    mc_status status = mc_require(MC_SOLVED, room > -1e-12, NO_PROW_FAN);
+    status = mc_require(mc_require_real_chip(status, rake, shear), reach > 0, NO_BUILD_UP);
+    b->status[k] = mc_require(status, centre[k] <= spread[k], CENTRE_TOO_WIDE);
+  }
+}
+
+MC_KERNEL static void slipline_kernel(mc_block *b) {
+  field_angles angles;
+  solve_field(b, &angles);
+}
+
+typedef struct {
+  double x, y;
+} node;
+
+// From a node, back against the work's motion and up at an angle.
+static node upstream(node from, double length, mc_angle rise) {
+  return (node){from.x - length * rise.cos, from.y + length * rise.sin};
+}
+
+// The work moves along +x, and the origin is at C. Row 0 holds x and row 1 holds y.
+static void slipline_nodes(mc_block *b) {
+  field_angles a;
+  solve_field(b, &a);
+  const mc_angle rake = mc_at(&a.rake, 0), shear = mc_at(&a.shear, 0), prow = mc_at(&a.prow, 0);
+  const mc_angle plough = mc_at(&a.plough, 0), right_angle = {1, 0},
+                 half_right = {MC_SQRT2 / 2, MC_SQRT2 / 2};
+  const double fan = b->out[FAN_RADIUS][0];
+  const mc_angle below_shear = mc_minus(shear, right_angle), down_prow = {-prow.sin, prow.cos};
+
+  node at[MC_COUNT(nodes)] = {[NODE_CENTRE] = {0, b->in[RADIUS][0]}};
+  at[NODE_TANGENT] = upstream(at[NODE_CENTRE], b->in[RADIUS][0], rake);
+  at[NODE_A] = upstream(at[NODE_C], b->out[PLOUGH_LENGTH][0], plough);
+  at[NODE_B] = upstream(at[NODE_A], b->in[THICKNESS][0] / shear.sin, shear);
+  at[NODE_D] =
+      upstream(at[NODE_A], fan, mc_minus(mc_minus(plough, mc_at(&a.slip, 0)), right_angle));
+  at[NODE_E] = upstream(at[NODE_A], fan, below_shear);
+  at[NODE_F] = upstream(at[NODE_B], fan, below_shear);
+  at[NODE_G] = upstream(at[NODE_B], fan, mc_minus(down_prow, half_right));
+  at[NODE_H] = upstream(at[NODE_B], MC_SQRT2 * fan, down_prow);
+  for (size_t k = 0; k < MC_COUNT(nodes); k++) {
+    b->out[k][0] = at[k].x;
+    b->out[k][1] = at[k].y;
+  }
+}
+
+const mc_model mc_slipline_model = {
+    .name = "slipline_plough",
+    .inputs = inputs,
+    .input_count = MC_COUNT(inputs),
+    .result = {slipline_kernel, outputs, MC_COUNT(outputs), .cost = 10},
+    .trace = {slipline_nodes, nodes, MC_COUNT(nodes), .cost = 2},
+    .trace_rows = 2,
+    .reasons =
+        (const char *const[]){
+            MC_EDGE_REASONS,
+            [NO_PROW_FAN] = "the field needs shear angle + prow angle to be at most 45 degrees",
+            [NO_BUILD_UP] = "the build-up's underside never meets the rake face; the rake is too "
+                            "negative for this prow",
+            [CENTRE_TOO_WIDE] = "\"centre_width\" exceeds \"chip_width\"",
+        },
+};

@@ -1,0 +1,141 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Forces from the stresses on the lower boundary of the shear zone. Equation numbers are those of
+// Venuvinod and Jin (1996), Int. J. Mach. Tools Manufact. 36(3), 307-323.
+
+#include "models/edge_frame.h"
+
+static const mc_quantity stress_factor = {
+    .name = "stress_factor",
+    .unit = "",
+    .meaning = "mean normal stress on the lower boundary over that at the free surface",
+    .symbols = "C",
+};
+
+enum { RAKE, INCLINATION, WIDTH, THICKNESS, EDGE, SHEAR, FLOW, STRESS, FACTOR };
+
+static const mc_input inputs[] = {
+    [RAKE] = {&mc_rake, MC_REQUIRED},
+    [INCLINATION] = {&mc_inclination, MC_OPTIONAL, 0},
+    [WIDTH] = {&mc_width, MC_REQUIRED},
+    [THICKNESS] = {&mc_thickness, MC_REQUIRED},
+    [EDGE] = {&mc_edge_angle, MC_FOR_ALIAS, 90},
+    [SHEAR] = {&mc_shear_angle, MC_REQUIRED},
+    [FLOW] = {&mc_chip_flow, MC_OPTIONAL},
+    [STRESS] = {&mc_shear_stress, MC_REQUIRED},
+    [FACTOR] = {&stress_factor, MC_OPTIONAL, 1},
+};
+
+enum { F_CUT, F_LATERAL, F_EDGE, F_NORMAL, F_THRUST, SHEAR_AREA, SHEAR_FLOW, EFFECTIVE_SHEAR };
+
+static const mc_output outputs[] = {
+    [F_CUT] = {&mc_f_cut},
+    [F_LATERAL] = {&mc_f_lateral},
+    [F_EDGE] = {MC_RESULT("F_edge", "N", "force along the edge")},
+    [F_NORMAL] = {MC_RESULT("F_normal", "N", "force across the edge, in the cut surface")},
+    [F_THRUST] = {MC_RESULT("F_thrust_collinear", "N",
+                            "thrust if friction lay along the chip's flow"),
+                  .may_be_nan = true},
+    [SHEAR_AREA] = {MC_RESULT("shear_area", "mm^2", "area of the shear plane")},
+    [SHEAR_FLOW] = {&mc_shear_flow},
+    [EFFECTIVE_SHEAR] = {&mc_effective_shear_angle},
+};
+
+typedef enum { SHEAR_PLANE, TWO_PLANE } path;
+enum { PLANES_CROSS = MC_FIRST_OWN_REASON };
+
+typedef struct {
+  mc_angles rake, inclination, shear, flow;
+} tlb_angles;
+
+// The direction of shear on a plane at the angle `plane` to the cut surface: Eqs. 27 and 35, times
+// cos(inclination) cos(chip flow) above and below the line.
+MC_INLINE mc_angle shear_flow_on(mc_angle plane, const tlb_angles *a, size_t k) {
+  const mc_angle rake = mc_at(&a->rake, k), i = mc_at(&a->inclination, k),
+                 flow = mc_at(&a->flow, k);
+  return mc_direction(i.sin * flow.cos * mc_minus(plane, rake).cos - flow.sin * i.cos * plane.sin,
+                      rake.cos * i.cos * flow.cos);
+}
+
+// The force in the cut surface, over s * thickness * length of edge.
+MC_INLINE mc_vector boundary_force(path along, const tlb_angles *a, size_t k, double factor) {
+  const mc_angle shear = mc_at(&a->shear, k), i = mc_at(&a->inclination, k);
+  const mc_angle at_surface = shear_flow_on((mc_angle){MC_SQRT2 / 2, MC_SQRT2 / 2}, a, k);
+  const double pressure = factor * at_surface.cos; // Eq. 19
+  const double per_sin = 1 / shear.sin;
+  if (along == TWO_PLANE) { // Eq. 22: on the flat plane the shear is along the cutting speed
+    const double flat = shear.cos * per_sin - 1;
+    return (mc_vector){at_surface.cos + pressure + flat * i.cos,
+                       MC_SQRT2 * at_surface.sin + flat * i.sin, 0};
+  }
+  const mc_angle flow = shear_flow_on(shear, a, k);
+  return (mc_vector){flow.cos * shear.cos * per_sin + pressure, flow.sin * per_sin,
+                     0}; // Eqs. 31, 30
+}
+
+MC_INLINE void find_forces(path along, mc_block *restrict b, const tlb_angles *restrict a) {
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_angle i = mc_at(&a->inclination, k);
+    const mc_vector unit = boundary_force(along, a, k, b->in[FACTOR][k]);
+    const mc_vector force =
+        mc_scaled(b->in[STRESS][k] * b->in[WIDTH][k] * b->in[THICKNESS][k] / i.cos, unit);
+    b->out[F_NORMAL][k] = force.x;
+    b->out[F_EDGE][k] = force.y;
+    b->out[F_CUT][k] = mc_in_edge_axes(force, i).cut;         // Eq. 33
+    b->out[F_LATERAL][k] = mc_in_edge_axes(force, i).lateral; // Eq. 32
+
+    mc_status status = mc_require_real_chip(MC_SOLVED, mc_at(&a->rake, k), mc_at(&a->shear, k));
+    status =
+        mc_require(status, (along == SHEAR_PLANE) | (b->in[SHEAR][k] <= 45 + 1e-12), PLANES_CROSS);
+    b->status[k] = mc_require(status, mc_in_edge_axes(unit, i).cut > 0, MC_NO_POWER);
+  }
+}
+
+MC_INLINE void find_the_rest(mc_block *restrict b, const tlb_angles *restrict a) {
+  mc_angles shear_flow, effective;
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_angle rake = mc_at(&a->rake, k), i = mc_at(&a->inclination, k),
+                   shear = mc_at(&a->shear, k);
+    const mc_angle flow = shear_flow_on(shear, a, k);
+    const mc_vector slip = {flow.cos * shear.cos, flow.sin, -flow.cos * shear.sin};
+    const mc_vector work = mc_cutting_direction(i);
+    mc_put(&shear_flow, k, flow);
+    mc_put(&effective, k,
+           (mc_angle){mc_length(mc_cross(slip, work)), mc_dot(slip, work)}); // Eq. 34
+    b->out[SHEAR_AREA][k] =
+        b->in[WIDTH][k] * b->in[THICKNESS][k] * mc_shear_area_ratio(i, shear); // Eq. 23
+    const double thrust =
+        (b->out[F_EDGE][k] / mc_tan(mc_at(&a->flow, k)) - b->out[F_NORMAL][k] * rake.sin) /
+        rake.cos;
+    b->out[F_THRUST][k] = a->flow.sin[k] != 0 ? thrust : (double)NAN; // Eq. 36
+  }
+  mc_output_angle(b, SHEAR_FLOW, shear_flow.sin, shear_flow.cos);
+  mc_output_angle(b, EFFECTIVE_SHEAR, effective.sin, effective.cos);
+}
+
+MC_KERNEL static void tlb_kernel(mc_block *b) {
+  tlb_angles a;
+  mc_input_angles(b, RAKE, &a.rake);
+  mc_input_angles(b, INCLINATION, &a.inclination);
+  mc_input_angles(b, SHEAR, &a.shear);
+  mc_input_angles(b, mc_has(b->given, FLOW) ? FLOW : INCLINATION, &a.flow); // Stabler's rule
+  if (b->choice[0] == TWO_PLANE)
+    find_forces(TWO_PLANE, b, &a);
+  else
+    find_forces(SHEAR_PLANE, b, &a);
+  if (b->wanted >= MC_BIT(F_THRUST))
+    find_the_rest(b, &a);
+}
+
+const mc_model mc_tlb_model = {
+    .name = "tlb_forces",
+    .inputs = inputs,
+    .input_count = MC_COUNT(inputs),
+    .options = {{"path", {[SHEAR_PLANE] = {"shear_plane"}, [TWO_PLANE] = {"two_plane"}}}},
+    .result = {tlb_kernel, outputs, MC_COUNT(outputs), .cost = 10},
+    .reasons =
+        (const char *const[]){
+            MC_EDGE_REASONS,
+            [PLANES_CROSS] = "the path \"two_plane\" needs a shear angle of at most 45 degrees"},
+};

@@ -1,0 +1,150 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// What to tell someone whose call has a wrong name in it, or lacks one.
+
+#include "core/names.h"
+#include "octave/call.h"
+
+#include <string.h>
+
+enum { MOST_NAMES = 2 * MC_MAX_INPUTS };
+
+typedef struct {
+  const char *name[MOST_NAMES];
+  const char *symbols[MOST_NAMES];
+  size_t count;
+} name_list;
+
+static void add_name(name_list *names, const char *name, const char *symbols) {
+  names->name[names->count] = name;
+  names->symbols[names->count++] = symbols;
+}
+
+static name_list names_taken(const mc_call *call) {
+  const mc_model *model = call->job.model;
+  name_list names = {0};
+  for (size_t k = 0; k < model->input_count; k++) {
+    const mc_input *input = &model->inputs[k];
+    if (mc_has(call->supplied, k))
+      continue;
+    add_name(&names, input->quantity->name,
+             input->symbols ? input->symbols : input->quantity->symbols);
+    for (const mc_alias *alias = mc_aliases; alias->name; alias++)
+      if (alias->target == input->quantity && mc_model_has_alias(model, alias))
+        add_name(&names, alias->name->name, alias->name->symbols);
+  }
+  for (size_t k = 0; k < MC_MAX_OPTIONS && model->options[k].name; k++)
+    add_name(&names, model->options[k].name, NULL);
+  add_name(&names, call->own_option, NULL);
+  return names;
+}
+
+size_t mc_nearest(const char *name, const char *const *candidates, size_t count) {
+  size_t best = 0, best_score = SIZE_MAX;
+  for (size_t k = 0; k < count; k++) {
+    // Half a name, such as "stress" or "friction", is nearer than its count of edits says.
+    const bool is_part =
+        strlen(name) > 3 && (strstr(candidates[k], name) || strstr(name, candidates[k]));
+    const size_t score = mc_name_distance(name, candidates[k]) * (is_part ? 1 : 4);
+    if (score < best_score) {
+      best = k;
+      best_score = score;
+    }
+  }
+  return best;
+}
+
+static void add_alternative(mc_text *words, const char *word) {
+  mc_append(words, "%s\"%s\"", words->length ? " or " : "", word);
+}
+
+// The function's own inputs come first: "Krc" means one thing in milling and another elsewhere.
+static mc_text advice_on(const char *name, const name_list *taken) {
+  mc_text words = {0}, advice = {0};
+  for (size_t k = 0; k < taken->count; k++)
+    if (mc_name_in_list(name, taken->symbols[k]))
+      add_alternative(&words, taken->name[k]);
+  const bool taken_here = words.length > 0;
+  for (const mc_quantity *const *word = mc_vocabulary(); *word && !taken_here; word++)
+    if (mc_name_in_list(name, (*word)->symbols))
+      add_alternative(&words, (*word)->name);
+
+  if (words.length)
+    mc_append(&advice, "this package's word for it is %s%s", words.text,
+              taken_here ? "" : ", which this function does not take");
+  else
+    mc_append(&advice, "the nearest name is \"%s\"",
+              taken->name[mc_nearest(name, taken->name, taken->count)]);
+  return advice;
+}
+
+static _Noreturn void refuse_pair(const char *name, const name_list *taken) {
+  mc_text all = {0};
+  for (size_t k = 0; k < taken->count; k++)
+    mc_append(&all, "%s%s", k ? ", " : "", taken->name[k]);
+  if (mc_is_known_name(name))
+    mc_fail("unknown-input", "\"%s\" is not an input of this function, which takes %s", name,
+            all.text);
+  mc_fail("unknown-input", "unknown input \"%.64s\"; %s", name, advice_on(name, taken).text);
+}
+
+void mc_report_unclaimed(const mc_call *call) {
+  for (size_t k = 0; k < call->arguments.count; k++) {
+    const mc_argument *argument = &call->arguments.list[k];
+    if (argument->claimed || (!argument->is_pair && mc_is_known_name(argument->name)))
+      continue;
+    const name_list taken = names_taken(call);
+    if (argument->is_pair)
+      refuse_pair(argument->name, &taken);
+    mc_warn("unknown-input", "the field \"%.64s\" is unknown and is ignored; %s", argument->name,
+            advice_on(argument->name, &taken).text);
+  }
+}
+
+static void describe_input(mc_text *to, const mc_model *model, size_t input) {
+  const mc_quantity *quantity = model->inputs[input].quantity;
+  mc_append(to, "\"%s\" (%s%s%s", quantity->name, quantity->meaning, *quantity->unit ? ", in " : "",
+            quantity->unit);
+  for (const mc_alias *alias = mc_aliases; alias->name; alias++)
+    if (alias->target == quantity && mc_model_has_alias(model, alias))
+      mc_append(to, "; or \"%s\"", alias->name->name);
+  mc_append(to, ")");
+}
+
+// A material is a struct with a name and a source. Its other.note says what it could also give.
+static void blame_material(mc_text *message, const mc_arguments *arguments) {
+  const char *name = NULL, *note = NULL;
+  bool has_source = false;
+  for (size_t k = 0; k < arguments->count; k++) {
+    const mc_argument *field = &arguments->list[k];
+    if (k > 0 && field->position != field[-1].position) {
+      if (name && has_source)
+        break;
+      name = note = NULL;
+      has_source = false;
+    }
+    has_source |= mc_same_name(field->name, "source");
+    if (mc_same_name(field->name, "name"))
+      name = mc_text_of(field->value);
+    if (mc_same_name(field->name, "other") && mxIsStruct(field->value) && !mxIsEmpty(field->value))
+      note = mc_text_of(mxGetField(field->value, 0, "note"));
+  }
+  if (name && has_source)
+    mc_append(message, "; \"%.64s\" has no such value%s%.200s", name, note ? ". " : "",
+              note ? note : "");
+}
+
+void mc_fail_missing(const mc_call *call, mc_set missing, const char *needed_by) {
+  mc_text message = {0};
+  for (size_t input = 0; input < call->job.model->input_count; input++) {
+    if (!mc_has(missing, input))
+      continue;
+    mc_append(&message, "%s", message.length ? ", " : "");
+    describe_input(&message, call->job.model, input);
+  }
+  if (needed_by)
+    mc_append(&message, ", which %s needs", needed_by);
+  blame_material(&message, &call->arguments);
+  mc_fail("missing-input", "missing %s", message.text);
+}

@@ -1,0 +1,100 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "octave/arguments.h"
+
+#include "core/names.h"
+
+const char *mc_text_of(const mxArray *value) {
+  if (!value || !mxIsChar(value) || mxGetNumberOfDimensions(value) != 2 || mxGetM(value) > 1)
+    return NULL;
+  return mxIsEmpty(value) ? "" : mxArrayToString(value);
+}
+
+mc_text mc_describe_size(const mxArray *value) {
+  mc_text size = {0};
+  for (mwSize d = 0; d < mxGetNumberOfDimensions(value); d++)
+    mc_append(&size, "%s%.0f", d ? "x" : "", (double)mxGetDimensions(value)[d]);
+  return size;
+}
+
+mc_text mc_describe_value(const mxArray *value) {
+  mc_text description = {0};
+  const char *text = mc_text_of(value);
+  if (text)
+    mc_append(&description, "the text \"%.40s\"", text);
+  else if (mxIsNumeric(value) || mxIsLogical(value) || mxIsChar(value) || mxIsCell(value) ||
+           mxIsStruct(value))
+    mc_append(&description, "a %s %s%s", mc_describe_size(value).text,
+              mxIsComplex(value) ? "complex " : "", mxGetClassName(value));
+  else
+    mc_append(&description, "an object or a function");
+  return description;
+}
+
+static size_t count_arguments(size_t count, const mxArray *values[]) {
+  size_t total = 0;
+  for (size_t k = 0; k < count; k++)
+    total += mxIsStruct(values[k]) ? (size_t)mxGetNumberOfFields(values[k]) : 1;
+  return total;
+}
+
+static void add_fields(mc_arguments *arguments, const mxArray *value, size_t position) {
+  if (mxGetNumberOfElements(value) != 1)
+    mc_fail("invalid-input",
+            "argument %.0f is a %s struct array; give one struct whose fields are arrays, as in "
+            "struct (\"rake\", [0 5 10]), without braces",
+            (double)position + 1, mc_describe_size(value).text);
+  for (int field = 0; field < mxGetNumberOfFields(value); field++) {
+    const mxArray *content = mxGetFieldByNumber(value, 0, field);
+    arguments->list[arguments->count++] =
+        (mc_argument){.name = mxGetFieldNameByNumber(value, field),
+                      .value = content ? content : mxCreateDoubleMatrix(0, 0, mxREAL),
+                      .position = position};
+  }
+}
+
+// In `"rake", "width", 2` the slip is the missing value, not the 2.
+static void refuse_argument(const mc_arguments *arguments, const mxArray *value, size_t position) {
+  const mc_argument *last = arguments->count ? &arguments->list[arguments->count - 1] : NULL;
+  const char *last_text = last && last->is_pair ? mc_text_of(last->value) : NULL;
+  if (last_text && mc_is_known_name(last_text))
+    mc_fail("invalid-input", "\"%.64s\" has no value: \"%s\" follows it", last->name, last_text);
+  mc_fail("invalid-input",
+          "argument %.0f is %s, where a name in quotes or a struct should be; give each value "
+          "after its name, as in (\"rake\", 5, \"width\", 2)",
+          (double)position + 1, mc_describe_value(value).text);
+}
+
+mc_arguments mc_collect_arguments(int count, const mxArray *values[]) {
+  const size_t total = (size_t)count;
+  mc_arguments arguments = {mxMalloc((count_arguments(total, values) + 1) * sizeof(mc_argument)),
+                            0};
+  for (size_t k = 0; k < total; k++) {
+    if (mxIsStruct(values[k])) {
+      add_fields(&arguments, values[k], k);
+      continue;
+    }
+    const char *name = mc_text_of(values[k]);
+    if (!name)
+      refuse_argument(&arguments, values[k], k);
+    if (k + 1 == total)
+      mc_fail("invalid-input",
+              "\"%.64s\" has no value after it; inputs are names and values in turn", name);
+    arguments.list[arguments.count++] =
+        (mc_argument){.name = name, .value = values[k + 1], .position = k, .is_pair = true};
+    k++;
+  }
+  return arguments;
+}
+
+const mc_argument *mc_claim(mc_arguments *arguments, const char *name) {
+  const mc_argument *last = NULL;
+  for (size_t k = 0; k < arguments->count; k++) {
+    if (mc_same_name(arguments->list[k].name, name)) {
+      arguments->list[k].claimed = true;
+      last = &arguments->list[k];
+    }
+  }
+  return last;
+}

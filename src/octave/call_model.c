@@ -1,0 +1,171 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Runs a model for Octave: chooses the outputs, makes room for them, and reports what failed.
+
+#include "core/names.h"
+#include "core/threads.h"
+#include "octave/call.h"
+
+#include <string.h>
+
+typedef struct {
+  mc_set outputs;
+  mc_set options; // Those whose choice the result names
+} selection;
+
+static selection everything_available(const mc_job *job, const mc_stage *stage) {
+  selection all = {0, 0};
+  for (size_t k = 0; k < stage->output_count; k++)
+    if ((stage->outputs[k].needs & ~job->given) == 0)
+      all.outputs |= MC_BIT(k);
+  for (size_t k = 0; k < MC_MAX_OPTIONS; k++)
+    if (job->model->options[k].reported)
+      all.options |= MC_BIT(k);
+  return all;
+}
+
+static _Noreturn void refuse_output(const mc_stage *stage, const char *name) {
+  const char *names[MC_MAX_OUTPUTS] = {""};
+  mc_text all = {0};
+  for (size_t k = 0; k < stage->output_count; k++) {
+    names[k] = stage->outputs[k].quantity->name;
+    mc_append(&all, "%s%s", k ? ", " : "", names[k]);
+  }
+  size_t nearest = mc_nearest(name, names, stage->output_count);
+  for (size_t k = stage->output_count; k-- > 0;)
+    if (mc_name_in_list(name, stage->outputs[k].quantity->symbols))
+      nearest = k;
+  mc_fail("unknown-input", "unknown output \"%.64s\"; the nearest is \"%s\", of %s", name,
+          names[nearest], all.text);
+}
+
+static void select_output(const mc_call *call, const mxArray *value, selection *chosen) {
+  const mc_model *model = call->job.model;
+  const char *name = mc_text_of(value);
+  if (!name)
+    mc_fail("invalid-input", "\"outputs\" must be a name or a cell of names, such as {\"F_cut\"}");
+  for (size_t k = 0; k < model->result.output_count; k++) {
+    const mc_output *output = &model->result.outputs[k];
+    if (!mc_same_name(name, output->quantity->name))
+      continue;
+    if (output->needs & ~call->job.given) {
+      mc_text needed_by = {0};
+      mc_append(&needed_by, "the output \"%s\"", output->quantity->name);
+      mc_fail_missing(call, output->needs & ~call->job.given, needed_by.text);
+    }
+    chosen->outputs |= MC_BIT(k);
+    return;
+  }
+  for (size_t k = 0; k < MC_MAX_OPTIONS; k++) {
+    if (model->options[k].reported && mc_same_name(name, model->options[k].name)) {
+      chosen->options |= MC_BIT(k);
+      return;
+    }
+  }
+  if (!mc_same_name(name, "valid"))
+    refuse_output(&model->result, name);
+}
+
+static selection select_outputs(const mc_call *call, const mc_argument *request) {
+  if (!request)
+    return everything_available(&call->job, &call->job.model->result);
+  selection chosen = {0, 0};
+  if (!mxIsCell(request->value))
+    select_output(call, request->value, &chosen);
+  else
+    for (size_t k = 0; k < mxGetNumberOfElements(request->value); k++)
+      select_output(call, mxGetCell(request->value, (mwIndex)k), &chosen);
+  return chosen;
+}
+
+static size_t trace_rows(mc_call *call) {
+  const mc_model *model = call->job.model;
+  for (size_t input = 0; input < model->input_count; input++) {
+    if (model->inputs[input].need != MC_ROW_COUNT)
+      continue;
+    if (!call->bound[input])
+      return (size_t)model->inputs[input].fallback;
+    call->job.inputs[input].values = mc_doubles_of(call->bound[input]->value);
+    mc_check_values(call, input, 1);
+    return (size_t)call->job.inputs[input].values[0];
+  }
+  return model->trace_rows;
+}
+
+// An input may be a range or of another class, and then needs room too.
+static void require_room(const mc_call *call, mc_set outputs, mc_set trace_outputs, size_t rows) {
+  const double cases = (double)call->job.shape.count;
+  double doubles =
+      cases * (__builtin_popcount(outputs) + (double)rows * __builtin_popcount(trace_outputs));
+  double largest_input = 0;
+  for (size_t input = 0; cases > 1e6 && input < call->job.model->input_count; input++) {
+    if (!call->bound[input])
+      continue;
+    const mxArray *value = call->bound[input]->value;
+    const double count = (double)mxGetNumberOfElements(value);
+    if (mxIsSparse(value) || !mxIsDouble(value))
+      doubles += count;
+    else
+      largest_input = mc_max(largest_input, count);
+  }
+  mc_require_memory((doubles + largest_input) * sizeof(double) + cases, "the result");
+}
+
+static mxArray *new_outputs(mc_job *job, mc_set wanted, size_t rank, const mwSize *size) {
+  const mc_stage *stage = mc_stage_of(job);
+  mxArray *result = mc_new_struct();
+  memset((void *)job->outputs, 0, sizeof job->outputs);
+  for (size_t k = 0; k < stage->output_count; k++) {
+    if (!mc_has(wanted, k))
+      continue;
+    const mc_quantity *quantity = stage->outputs[k].quantity;
+    mxArray *array = mc_new_array(rank, size, quantity->range.kind == MC_FLAG);
+    job->outputs[k] = mxGetData(array);
+    mc_add_field(result, quantity->name, array);
+  }
+  return result;
+}
+
+void mc_warn_of_failures(const mc_job *job, mc_failures failures, const char *consequence) {
+  if (failures.count > 0)
+    mc_warn("no-solution", "no solution for %.0f of %.0f case%s (%s); at index %.0f, %s",
+            (double)failures.count, (double)job->shape.count, job->shape.count == 1 ? "" : "s",
+            consequence, (double)failures.first + 1, mc_reason(job->model, failures.status));
+}
+
+void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_arguments arguments) {
+  if (nlhs > (model->trace.kernel ? 2 : 1))
+    mc_fail("invalid-input",
+            "called with too many outputs; the results are the fields of one struct");
+  mc_call call = {.job.model = model, .arguments = arguments, .own_option = "outputs"};
+  mc_job *job = &call.job;
+  const mc_argument *request = mc_claim(&call.arguments, call.own_option);
+  mc_bind(&call);
+  const selection chosen = select_outputs(&call, request);
+  const mc_set traced = nlhs == 2 ? everything_available(job, &model->trace).outputs : 0;
+  mc_find_shape(&call);
+  const size_t rows = trace_rows(&call);
+  require_room(&call, chosen.outputs, traced, rows);
+  mc_take_values(&call);
+  for (size_t input = 0; input < model->input_count; input++)
+    if (job->inputs[input].values)
+      mc_check_values(&call, input, mxGetNumberOfElements(call.bound[input]->value));
+
+  plhs[0] = new_outputs(job, chosen.outputs, call.rank, call.size);
+  for (size_t k = 0; k < MC_MAX_OPTIONS; k++)
+    if (mc_has(chosen.options, k))
+      mc_add_field(plhs[0], model->options[k].name,
+                   mxCreateString(model->options[k].choices[job->choice[k]].word));
+  mxArray *valid = mc_new_array(call.rank, call.size, true);
+  job->valid = mxGetData(valid);
+  mc_add_field(plhs[0], "valid", valid);
+  const mc_failures failures = mc_run(job, mc_allow_interrupt);
+
+  if (nlhs == 2) {
+    job->trace_rows = rows;
+    plhs[1] = new_outputs(job, traced, 2, (const mwSize[]){(mwSize)rows, (mwSize)job->shape.count});
+    mc_run(job, mc_allow_interrupt);
+  }
+  mc_warn_of_failures(job, failures, "NaN there, and \"valid\" is false");
+}
