@@ -46,9 +46,11 @@ typedef struct {
 typedef struct {
   const char *word;
   mc_set needs, takes;
+  mc_set provides; // Inputs that it works out itself
 } mc_choice;
 
-// Left out, an option takes its first choice whose needs are met.
+// Left out, an option takes its first choice whose needs are met. A choice that only takes inputs
+// needs one of them.
 typedef struct {
   const char *name;
   mc_choice choices[MC_MAX_CHOICES];
@@ -85,6 +87,7 @@ typedef struct {
   const char *name;
   const mc_input *inputs;
   size_t input_count;
+  mc_set one_of; // Optional inputs, at least one of which must be given
   mc_option options[MC_MAX_OPTIONS];
   mc_stage result;
   mc_stage trace;             // The second output, a column per case; none without a kernel

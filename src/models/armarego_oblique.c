@@ -98,13 +98,7 @@ MC_INLINE void report_forces(mc_block *b) {
     const mc_edge_force coefficient = {b->out[K_CUT][k], b->out[K_THRUST][k], b->out[K_LATERAL][k]};
     const mc_edge_force force = mc_linear_force(coefficient, b->in[WIDTH][k] * b->in[THICKNESS][k],
                                                 mc_three_inputs(b, KE_CUT, k), b->in[WIDTH][k]);
-    const mc_lathe_force lathe = mc_in_lathe_axes(force, mc_at(&edge, k));
-    b->out[F_CUT][k] = force.cut;
-    b->out[F_THRUST][k] = force.thrust;
-    b->out[F_LATERAL][k] = force.lateral;
-    b->out[F_FEED][k] = lathe.feed;
-    b->out[F_PASSIVE][k] = lathe.passive;
-    b->out[POWER][k] = mc_watts(force.cut, b->in[SPEED][k]);
+    mc_report_force(b, F_CUT, k, force, mc_at(&edge, k), b->in[SPEED][k]);
   }
 }
 

@@ -46,4 +46,16 @@ MC_INLINE mc_edge_force mc_three_inputs(const mc_block *block, size_t cut, size_
   return (mc_edge_force){block->in[cut][k], block->in[cut + 1][k], block->in[cut + 2][k]};
 }
 
+// Sets six outputs that follow each other as F_cut, F_thrust, F_lateral, F_feed, F_passive, power.
+MC_INLINE void mc_report_force(mc_block *block, size_t cut, size_t k, mc_edge_force force,
+                               mc_angle edge, double speed) {
+  const mc_lathe_force lathe = mc_in_lathe_axes(force, edge);
+  block->out[cut][k] = force.cut;
+  block->out[cut + 1][k] = force.thrust;
+  block->out[cut + 2][k] = force.lateral;
+  block->out[cut + 3][k] = lathe.feed;
+  block->out[cut + 4][k] = lathe.passive;
+  block->out[cut + 5][k] = mc_watts(force.cut, speed);
+}
+
 #endif

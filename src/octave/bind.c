@@ -23,7 +23,7 @@ static void bind_input(mc_call *call, size_t input) {
     call->job.given |= MC_BIT(input);
 }
 
-static void unbind(mc_call *call, size_t input) {
+void mc_unbind(mc_call *call, size_t input) {
   call->bound[input] = NULL;
   call->job.aliases[input] = NULL;
   call->job.given &= ~MC_BIT(input);
@@ -63,9 +63,11 @@ static size_t stated_choice(const mc_call *call, const mc_option *option) {
 
 // Where no choice has all that it needs, the first that has some of it.
 static size_t default_choice(const mc_option *option, mc_set given) {
-  for (size_t c = 0; c < choice_count(option); c++)
-    if ((option->choices[c].needs & ~given) == 0)
+  for (size_t c = 0; c < choice_count(option); c++) {
+    const mc_set needs = option->choices[c].needs, takes = option->choices[c].takes;
+    if ((needs & ~given) == 0 && (needs || !takes || (takes & given)))
       return c;
+  }
   for (size_t c = 0; c < choice_count(option); c++)
     if (option->choices[c].needs & given)
       return c;
@@ -95,7 +97,7 @@ static void apply_choice(mc_call *call, const mc_option *option, const mc_choice
       continue;
     if (call->bound[input]->is_pair)
       refuse_unread_pair(call, option, chosen, input);
-    unbind(call, input);
+    mc_unbind(call, input);
   }
   const mc_set missing = chosen->needs & ~(call->job.given | call->supplied);
   if (missing) {
@@ -111,6 +113,7 @@ static void bind_option(mc_call *call, size_t index) {
   if (choice == MC_MAX_CHOICES)
     choice = default_choice(option, call->job.given | call->supplied);
   call->job.choice[index] = choice;
+  call->available |= option->choices[choice].provides;
   apply_choice(call, option, &option->choices[choice]);
 }
 
@@ -142,7 +145,7 @@ static void check_companions(mc_call *call) {
   }
   for (size_t input = 0; input < model->input_count; input++)
     if (model->inputs[input].need == MC_FOR_ALIAS && !mc_has(read_by_aliases, input))
-      unbind(call, input);
+      mc_unbind(call, input);
 }
 
 void mc_bind(mc_call *call) {
@@ -160,4 +163,7 @@ void mc_bind(mc_call *call) {
   for (size_t k = 0; k < MC_MAX_OPTIONS && model->options[k].name; k++)
     bind_option(call, k);
   check_companions(call);
+  call->available |= call->job.given | call->supplied;
+  if (model->one_of && !(model->one_of & call->available))
+    mc_fail_missing(call, MC_BIT(__builtin_ctz(model->one_of)), NULL);
 }

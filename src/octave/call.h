@@ -14,6 +14,7 @@ typedef struct {
   mc_arguments arguments;
   const mc_argument *bound[MC_MAX_INPUTS]; // NULL for an input that is not given
   mc_set supplied;                         // Inputs that a fit sets itself, not its caller
+  mc_set available;                        // Given, supplied, or provided by a choice
   const char *own_option;                  // "outputs" or "rows", which the caller has claimed
   size_t rank;                             // The broadcast size, as Octave has it
   mwSize *size;
@@ -27,6 +28,7 @@ static inline const mc_quantity *mc_given_as(const mc_call *call, size_t input) 
 
 // bind.c: matches names to inputs and options; fails if any is unknown or missing.
 void mc_bind(mc_call *call);
+void mc_unbind(mc_call *call, size_t input);
 
 // advice.c: the messages about names.
 void mc_report_unclaimed(const mc_call *call);
@@ -41,6 +43,9 @@ const double *mc_doubles_of(const mxArray *value);
 // ranges.c: fails on a value outside its range, warns of one in another unit, and notes NaN.
 void mc_check_values(mc_call *call, size_t input, size_t count);
 bool mc_in_range(mc_range range, double value);
+
+// call_fit.c. False if there is no fit of this name.
+bool mc_call_fit(const char *name, mxArray *plhs[], int nrhs, const mxArray *prhs[]);
 
 // call_model.c
 void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_arguments arguments);

@@ -14,13 +14,13 @@ typedef struct {
   mc_set options; // Those whose choice the result names
 } selection;
 
-static selection everything_available(const mc_job *job, const mc_stage *stage) {
+static selection everything_available(const mc_call *call, const mc_stage *stage) {
   selection all = {0, 0};
   for (size_t k = 0; k < stage->output_count; k++)
-    if ((stage->outputs[k].needs & ~job->given) == 0)
+    if ((stage->outputs[k].needs & ~call->available) == 0)
       all.outputs |= MC_BIT(k);
   for (size_t k = 0; k < MC_MAX_OPTIONS; k++)
-    if (job->model->options[k].reported)
+    if (call->job.model->options[k].reported)
       all.options |= MC_BIT(k);
   return all;
 }
@@ -49,10 +49,10 @@ static void select_output(const mc_call *call, const mxArray *value, selection *
     const mc_output *output = &model->result.outputs[k];
     if (!mc_same_name(name, output->quantity->name))
       continue;
-    if (output->needs & ~call->job.given) {
+    if (output->needs & ~call->available) {
       mc_text needed_by = {0};
       mc_append(&needed_by, "the output \"%s\"", output->quantity->name);
-      mc_fail_missing(call, output->needs & ~call->job.given, needed_by.text);
+      mc_fail_missing(call, output->needs & ~call->available, needed_by.text);
     }
     chosen->outputs |= MC_BIT(k);
     return;
@@ -69,7 +69,7 @@ static void select_output(const mc_call *call, const mxArray *value, selection *
 
 static selection select_outputs(const mc_call *call, const mc_argument *request) {
   if (!request)
-    return everything_available(&call->job, &call->job.model->result);
+    return everything_available(call, &call->job.model->result);
   selection chosen = {0, 0};
   if (!mxIsCell(request->value))
     select_output(call, request->value, &chosen);
@@ -143,7 +143,7 @@ void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_argument
   const mc_argument *request = mc_claim(&call.arguments, call.own_option);
   mc_bind(&call);
   const selection chosen = select_outputs(&call, request);
-  const mc_set traced = nlhs == 2 ? everything_available(job, &model->trace).outputs : 0;
+  const mc_set traced = nlhs == 2 ? everything_available(&call, &model->trace).outputs : 0;
   mc_find_shape(&call);
   const size_t rows = trace_rows(&call);
   require_room(&call, chosen.outputs, traced, rows);

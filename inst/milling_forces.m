@@ -1,0 +1,88 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## -*- texinfo -*-
+## @deftypefn  {} {@var{r} =} milling_forces (@var{name}, @var{value}, @dots{})
+## @deftypefnx {} {@var{r} =} milling_forces (@var{struct}, @dots{})
+## @deftypefnx {} {[@var{r}, @var{revolution}] =} milling_forces (@dots{})
+## Forces, torque and power of a helical end mill.
+##
+## A flute at the angle phi, clockwise from y, cuts a chip of thickness
+## h = feed sin(phi).  Per mm of depth it carries
+##
+## @verbatim
+## Ft = K_cut h + Ke_cut              F_x = -Ft cos(phi) - Fr sin(phi)
+## Fr = K_thrust h + Ke_thrust        F_y =  Ft sin(phi) - Fr cos(phi)
+## Fa = K_lateral h + Ke_lateral      F_z =  Fa
+## @end verbatim
+##
+## @noindent
+## These are integrated along each flute in closed form.  x is the feed, and in
+## a slot F_x < 0, F_y > 0 and F_z > 0.
+##
+## Inputs, as structs and pairs that broadcast (see @code{help machining}):
+##
+## @verbatim
+## name                           Altintas       unit   default
+## diameter                       D              mm
+## teeth                          N                     at most 200
+## helix                          beta           deg    0
+## depth                          a              mm     along the axis
+## radial_depth                                  mm     the diameter: a slot
+## direction                                            "up"; "down", "slot"
+## feed                           c              mm     per tooth
+## speed                          V              m/min  for power and time
+## K_cut, K_thrust, K_lateral     Ktc, Krc, Kac  MPa    K_lateral is 0
+## Ke_cut, Ke_thrust, Ke_lateral  Kte, Kre, Kae  N/mm   0
+## samples                                              360, at most 1e7
+## @end verbatim
+##
+## The fields of @var{r}; none depends on @code{samples}:
+##
+## @verbatim
+## F_x, F_y, F_z                 N     means over a revolution
+## torque                        N*mm  mean; divide by 1000 for N*m
+## F_x_peak, ..., torque_peak          the values of largest size
+## power                         W     mean
+## valid
+## @end verbatim
+##
+## @var{revolution} has a row per step and a column per case: @code{angle} of
+## the first flute's tip in degrees, @code{time} in s, @code{F_x}, @code{F_y},
+## @code{F_z} and @code{torque}.  The peaks take most of the time; in a large
+## sweep, leave them out with @qcode{"outputs"}.
+##
+## Limits.  The cutter is a rigid cylinder with even pitch and no run-out, its
+## end does not cut, and the feed is small beside its diameter.
+##
+## @example
+## @group
+## r = milling_forces ("diameter", 16, "teeth", 4, "helix", 30, "depth", 5, ...
+##                     "feed", 0.1, "K_cut", 800, "K_thrust", 200);
+## printf ("%.0f N, %.0f N\n", r.F_x, r.F_y)
+##   @print{} -100 N, 400 N
+## @end group
+## @end example
+##
+## Reference: Y. Altintas, Manufacturing Automation, chapter 2.
+## @seealso{milling_fit, armarego_oblique, work_material}
+## @end deftypefn
+
+function [r, revolution] = milling_forces (varargin)
+  if (nargout < 2)
+    r = __machining__ ("milling_forces", varargin{:});
+  else
+    [r, revolution] = __machining__ ("milling_forces", varargin{:});
+  endif
+endfunction
+
+%!demo
+%! ## A helix spreads each tooth's blow.
+%! [~, turn] = milling_forces ("diameter", 16, "teeth", 3, "helix", [0 45], "depth", 8,
+%!                             "radial_depth", 4, "direction", "down", "feed", 0.1,
+%!                             "K_cut", 800, "K_thrust", 200);
+%! plot (turn.angle(:, 1), turn.F_y(:, 1), "-", turn.angle(:, 2), turn.F_y(:, 2), "--");
+%! axis ([0 360 0 700]);
+%! xlabel ("Angle of the cutter (deg)");
+%! ylabel ("F_y (N)");
+%! legend ("Straight", "Helix of 45 deg", "location", "north", "orientation", "horizontal");

@@ -1,0 +1,74 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## -*- texinfo -*-
+## @deftypefn  {} {@var{r} =} orthogonal_analysis (@var{name}, @var{value}, @dots{})
+## @deftypefnx {} {@var{r} =} orthogonal_analysis (@var{tests}, @dots{})
+## Merchant's circle: the shear angle, friction and stress of measured cuts.
+##
+## With Fc and Ft the measured forces less Ke width:
+##
+## @verbatim
+## tan(phi)   = r cos(gamma) / (1 - r sin(gamma))
+## F_shear    = Fc cos(phi) - Ft sin(phi)
+## F_friction = Fc sin(gamma) + Ft cos(gamma)
+## beta       = gamma + atan(Ft / Fc)
+## tau        = F_shear sin(phi) / (width thickness)
+## @end verbatim
+##
+## Inputs, as structs and pairs that broadcast (see @code{help machining}):
+##
+## @verbatim
+## name               symbol  unit
+## rake               gamma   deg
+## width, thickness   b, h    mm     or depth and feed, with edge_angle (90)
+## chip_thickness     h_c     mm     or chip_ratio (r), or shear_angle (phi)
+## F_cut, F_thrust    Fc, Ft  N      F_feed may stand for F_thrust
+## Ke_cut, Ke_thrust          N/mm   0; from edge_force_fit
+## speed              V       m/min
+## @end verbatim
+##
+## The fields of @var{r}, each present when its inputs are:
+##
+## @verbatim
+## shear_angle, chip_ratio, shear_strain
+## friction_angle, friction_coefficient    beta, mu
+## F_shear, F_shear_normal                 N, on the shear plane
+## F_friction, F_rake_normal               N, on the rake face
+## shear_stress, normal_stress             MPa, on the shear plane
+## specific_energy                         MPa (mJ/mm^3), without edge forces
+## chip_speed, shear_speed                 m/min
+## power                                   W, of the whole measured force
+## valid
+## @end verbatim
+##
+## Limits.  The cut must be orthogonal: an inclination in a table is ignored.
+## Edge forces that are left in inflate the friction angle and the stress.
+##
+## @example
+## @group
+## r = orthogonal_analysis ("rake", 0, "width", 2.5, "thickness", 0.25, ...
+##                          "chip_thickness", 0.75, "F_cut", 950, "F_thrust", 475);
+## printf ("%.0f MPa, mu = %.1f\n", r.shear_stress, r.friction_coefficient)
+##   @print{} 380 MPa, mu = 0.5
+## @end group
+## @end example
+##
+## Reference: M. E. Merchant (1944), Basic mechanics of the metal-cutting
+## process, J. Appl. Mech. 11, A168-A175.
+## @seealso{merchant_circle, edge_force_fit, armarego_oblique}
+## @end deftypefn
+
+function r = orthogonal_analysis (varargin)
+  r = __machining__ ("orthogonal_analysis", varargin{:});
+endfunction
+
+%!demo
+%! ## The shear stress of the orthogonal cuts in Venuvinod and Jin's table.
+%! tests = machining_data ("venuvinod_jin");
+%! r = orthogonal_analysis (tests);
+%! orthogonal = tests.inclination == 0;
+%! plot (tests.thickness(orthogonal), r.shear_stress(orthogonal), "o");
+%! axis ([0 0.2 0 300]);
+%! xlabel ("Uncut thickness (mm)");
+%! ylabel ("Shear stress (MPa)");

@@ -1,0 +1,100 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## -*- texinfo -*-
+## @deftypefn  {} {@var{r} =} turning_forces (@var{name}, @var{value}, @dots{})
+## @deftypefnx {} {@var{r} =} turning_forces (@var{struct}, @dots{})
+## @deftypefnx {} {[@var{r}, @var{chip}] =} turning_forces (@dots{})
+## Forces on a turning insert with a nose radius.
+##
+## The uncut chip is the exact region between this pass and the last, at any
+## depth and feed.  Each element of the major edge, the nose and the minor edge
+## carries a force along the speed, normal to itself and along itself:
+##
+## @verbatim
+## dF = K dA + Ke dl
+## @end verbatim
+##
+## Inputs, as structs and pairs that broadcast (see @code{help machining}):
+##
+## @verbatim
+## name                           symbol    unit    default
+## feed                           f         mm/rev
+## depth                          a_p       mm
+## nose_radius                    r_eps     mm      (may be 0)
+## edge_angle                     kappa_r   deg     90
+## minor_edge_angle               kappa_r'  deg     5
+## speed                          v_c       m/min   for power
+## Ke_cut, Ke_thrust, Ke_lateral            N/mm    0
+## @end verbatim
+##
+## K comes from one of two sets of inputs.  If both are there the coefficients
+## count, unless @qcode{"force_law"} is @qcode{"oblique"}.
+##
+## @table @asis
+## @item @qcode{"coefficients"}
+## @code{K_cut}, @code{K_thrust} and @code{K_lateral} (0) in MPa, the same for
+## every element.
+##
+## @item @qcode{"oblique"}
+## @code{rake} and @code{inclination} (0) of the major edge,
+## @code{shear_stress}, @code{friction_angle}, and @code{shear_angle} if it is
+## known.  The rake face is flat, so each element has its own rake and
+## inclination.  @code{armarego_oblique} gives its K, by Stabler's rule with a
+## shear angle and by minimum energy without one.
+## @end table
+##
+## The fields of @var{r}:
+##
+## @verbatim
+## F_cut, F_feed, F_passive  N
+## F_thrust, F_lateral       N     the same force in the major edge's axes
+## power                     W
+## area                      mm^2  of the uncut chip
+## edge_length               mm    in the cut, seen along the cutting speed
+## chip_direction            deg   the elements' mean, by area: 0 is along the
+##                                 feed axis, 90 along the passive axis
+## roughness                 mm    peak to valley, from the geometry alone
+## valid
+## @end verbatim
+##
+## @var{chip} has the outline of the uncut chip, a column per case: @code{x}
+## along the feed and @code{y} above the tool's lowest point, in mm.
+##
+## Limits.  The elements cut independently, though a real chip leaves in one
+## piece.  Above the ridge between two passes, an element cuts the strip at its
+## own height; another sharing would shift the split between @code{F_feed} and
+## @code{F_passive} a little where the feed is not small beside the depth.
+##
+## @example
+## @group
+## r = turning_forces ("feed", 0.3, "depth", 2, "nose_radius", 0.8, ...
+##                     "edge_angle", 95, "minor_edge_angle", 30, ...
+##                     "K_cut", 2000, "K_thrust", 1000);
+## printf ("%.8f mm^2, %.0f N\n", r.area, r.F_cut)
+##   @print{} 0.59858624 mm^2, 1197 N
+## @end group
+## @end example
+##
+## Reference: the straight edge's force is that of M. Law, Oblique Cutting,
+## lecture notes for ME361, IIT Kanpur.
+## @seealso{edge_force_fit, armarego_oblique, work_material}
+## @end deftypefn
+
+function [r, chip] = turning_forces (varargin)
+  if (nargout < 2)
+    r = __machining__ ("turning_forces", varargin{:});
+  else
+    [r, chip] = __machining__ ("turning_forces", varargin{:});
+  endif
+endfunction
+
+%!demo
+%! ## In a shallow cut the nose does the work, and the passive force leads.
+%! depth = 0.05:0.05:2;
+%! r = turning_forces ("feed", 0.15, "depth", depth, "nose_radius", 0.8, "K_cut", 2000,
+%!                     "K_thrust", 900, "Ke_cut", 30, "Ke_thrust", 40);
+%! plot (depth, r.F_feed, "-", depth, r.F_passive, "--");
+%! xlabel ("Depth of cut (mm)");
+%! ylabel ("Force (N)");
+%! legend ("Feed", "Passive", "location", "northwest");

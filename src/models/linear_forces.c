@@ -1,0 +1,48 @@
+// SPDX-FileCopyrightText: 2026 The machining authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The force of a straight edge from its coefficients: F = K width thickness + Ke width.
+
+#include "models/oblique.h"
+
+enum { WIDTH, THICKNESS, EDGE, K_CUT, K_THRUST, K_LATERAL, KE_CUT, KE_THRUST, KE_LATERAL, SPEED };
+
+static const mc_input inputs[] = {
+    [WIDTH] = {&mc_width, MC_REQUIRED},
+    [THICKNESS] = {&mc_thickness, MC_REQUIRED},
+    [EDGE] = {&mc_edge_angle, MC_OPTIONAL, 90},
+    [K_CUT] = {&mc_k_cut, MC_OPTIONAL},
+    {&mc_k_thrust, MC_OPTIONAL},
+    {&mc_k_lateral, MC_OPTIONAL},
+    [KE_CUT] = {&mc_ke_cut, MC_OPTIONAL},
+    {&mc_ke_thrust, MC_OPTIONAL},
+    {&mc_ke_lateral, MC_OPTIONAL},
+    [SPEED] = {&mc_speed, MC_OPTIONAL},
+};
+
+enum { F_CUT, F_THRUST, F_LATERAL, F_FEED, F_PASSIVE, POWER };
+
+static const mc_output outputs[] = {
+    [F_CUT] = {&mc_f_cut, MC_BIT(K_CUT)}, {&mc_f_thrust, MC_BIT(K_THRUST)},
+    {&mc_f_lateral, MC_BIT(K_LATERAL)},   {&mc_f_feed, MC_BIT(K_THRUST)},
+    {&mc_f_passive, MC_BIT(K_THRUST)},    {&mc_power, MC_BIT(K_CUT) | MC_BIT(SPEED)},
+};
+
+MC_KERNEL static void linear_kernel(mc_block *b) {
+  mc_angles edge;
+  mc_input_angles(b, EDGE, &edge);
+  for (size_t k = 0; k < b->n; k++) {
+    const mc_edge_force force =
+        mc_linear_force(mc_three_inputs(b, K_CUT, k), b->in[WIDTH][k] * b->in[THICKNESS][k],
+                        mc_three_inputs(b, KE_CUT, k), b->in[WIDTH][k]);
+    mc_report_force(b, F_CUT, k, force, mc_at(&edge, k), b->in[SPEED][k]);
+  }
+}
+
+const mc_model mc_linear_model = {
+    .name = "linear_forces",
+    .inputs = inputs,
+    .input_count = MC_COUNT(inputs),
+    .one_of = MC_BIT(K_CUT) | MC_BIT(K_THRUST) | MC_BIT(K_LATERAL),
+    .result = {linear_kernel, outputs, MC_COUNT(outputs), .cost = 4},
+};
