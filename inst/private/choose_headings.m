@@ -28,9 +28,11 @@ function [headings, units, lines] = choose_headings (request, layout)
   rest = above(chosen+1:end);
   if (! isempty (rest))
     used = cellfun (@(heading) is_used (request, heading), headings);
-    found = find (arrayfun (@(row) unit_share (row.cells) >= 0.5, rest), 1);
-    if (isempty (found) && ! rest(1).comment && words_under (rest(1).cells, used))
-      found = 1;  # units that we do not know
+    first = 1 + (! used(1) && any (used));  # a test's label, "A", is no ampere
+    found = find (arrayfun (@(row) unit_share (row.cells(first:end)) >= 0.5, rest), 1);
+    if (isempty (found) && ! rest(1).comment
+        && (all (ismember (rest(1).cells, {"", "-"})) || words_under (rest(1).cells, used)))
+      found = 1;  # no units, or units that we do not know
     endif
     if (! isempty (found))
       units = regexprep (rest(found).cells, '^[[(]\s*(.*?)\s*[])]$', "$1");
@@ -77,7 +79,7 @@ endfunction
 ## Whether the used columns hold words, and no numbers.
 function yes = words_under (cells, used)
   cells = ascii_lower (cells(find (used(1:min (end, numel (cells))))));
-  number = ! cellfun ("isempty", regexp (cells, '^[-+]?[\d.,]+(e[-+]?\d+)?$', "once"));
+  number = ! cellfun ("isempty", regexp (cells, '^(?!1/)[-+−]?[.,]?\d', "once"));
   blank = ! cellfun ("isempty", regexp (cells, '^([-–—?]*|n[./]?a\.?n?|#.*|null|none)$', "once", "emptymatch"));
   yes = numel (cells) > 0 && ! any (number & ! strcmp (cells, "1")) ...
         && nnz (! number & ! blank) > numel (cells) / 2;

@@ -14,7 +14,7 @@ function ratio = column_ratio (table, j, name)
                            "\"last_line\" if the line is not data, or ", ...
                            "\"columns\", {\"%s\", \"other\"} to keep the ", ...
                            "column as text"], column.word_line,
-                 regexp (column.word, '^.{0,40}', "match", "once"), label,
+                 column.word, label,
                  merge (isempty (request.decimal), "", " with this \"decimal\""), label);
   endif
 

@@ -4,7 +4,7 @@
 ## Column J of a table as the file spells it, in a column of strings.
 
 function cells = column_text (table, j)
-  [text, lengths] = __machining__ ("table_text", table.bytes, table.options, j);
+  [text, lengths] = __machining__ ("table_text", table.source, table.options, j);
   last = cumsum (lengths);
   cells = cellslices (text, last - lengths + 1, last, 2)(:);
   cells(lengths == 0) = {""};

@@ -1,11 +1,10 @@
 ## SPDX-FileCopyrightText: 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## The requested file as UTF-8 bytes, and the encoding that it had.  A sheet of
-## a workbook comes as tab-separated text, with the encoding "spreadsheet".
+## The bytes of the requested file in UTF-8, and the encoding that they had.  A
+## workbook's sheet comes as tab-separated text, with the encoding "spreadsheet".
 
-function [bytes, encoding] = file_as_utf8 (request)
-  bytes = read_bytes (request);
+function [bytes, encoding] = file_as_utf8 (request, bytes)
   found = __machining__ ("text_encoding", bytes);
   encoding = request.encoding;
   if (any (strcmp (found, {"zip", "xls"})))
@@ -25,7 +24,7 @@ function [bytes, encoding] = file_as_utf8 (request)
 
   if (! strcmp (encoding, "UTF-8") || ! strcmp (found, "UTF-8"))
     pieces = decoded_pieces (request, bytes, encoding);
-    bytes = [];  # so that the file is in memory twice at most
+    bytes = [];
     bytes = vertcat (pieces{:});
     if (! strcmp (__machining__ ("text_encoding", bytes), "UTF-8"))
       refuse_encoding (request, encoding);
@@ -42,46 +41,6 @@ endfunction
 function refuse_encoding (request, encoding)
   refuse_file (request, ["it cannot be decoded as %s; give its ", ...
                          "\"encoding\", such as \"windows-1252\""], encoding);
-endfunction
-
-## Piece by piece, since fread needs twice the memory of what it returns and
-## cannot be interrupted.
-function bytes = read_bytes (request)
-  limit = 2^31 - 1;
-  piece = 2^20;
-  path = tilde_expand (request.file);
-  [info, failed, reason] = stat (path);
-  if (failed)
-    refuse_file (request, "it cannot be opened: %s (the current folder is %s)",
-                 reason, pwd ());
-  elseif (! S_ISREG (info.mode))
-    refuse_file (request, "it is a folder or a device, not a file");
-  elseif (info.size == 0)
-    refuse_file (request, "it is empty");
-  elseif (info.size > limit)
-    error ("machining:too-large",
-           "%s: \"%s\" has %.1f GiB, and the limit is 2 GiB; export it in parts",
-           request.caller, request.file, info.size / 2^30);
-  endif
-  __machining__ ("table_memory", info.size);
-
-  [fid, reason] = fopen (path, "rb");
-  if (fid < 0)
-    refuse_file (request, "it cannot be opened: %s", reason);
-  endif
-  unwind_protect
-    bytes = zeros (info.size, 1, "uint8");
-    for from = 1:piece:info.size
-      to = min (from + piece - 1, info.size);
-      part = fread (fid, to - from + 1, "*uint8");
-      if (numel (part) <= to - from)
-        refuse_file (request, "it could not be read to its end");
-      endif
-      bytes(from:to) = part;
-    endfor
-  unwind_protect_cleanup
-    fclose (fid);
-  end_unwind_protect
 endfunction
 
 function pieces = decoded_pieces (request, bytes, encoding)

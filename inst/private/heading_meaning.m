@@ -6,6 +6,9 @@
 ## either.  FORCE is whether the label names a force, in whatever direction.
 
 function [name, rank, force] = heading_meaning (label, unit)
+  if (strncmp (label, "other.", 6))
+    label = "";
+  endif
   [name, rank] = whole_meaning (label, unit);
   bare = regexprep (label, ['^(mean|average|avg|mittlere)[ _.]+', ...
                             '|[ _,]+\(?(mean|average|avg|mittel|mittelwert)\)?$'],

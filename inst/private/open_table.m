@@ -11,7 +11,7 @@
 ##   word, word_line                   the first cell that is not a number
 
 function table = open_table (request)
-  [bytes, encoding] = file_as_utf8 (request);
+  [source, encoding, closer] = table_source (request);
   options = struct ("separator", double (request.separator),
                     "decimal", double (request.decimal),
                     "no_headings", double (isequal (request.header_line, 0)),
@@ -23,7 +23,7 @@ function table = open_table (request)
     options.separator = double ("\t");
   endif
 
-  layout = __machining__ ("table_layout", bytes, options);
+  layout = __machining__ ("table_layout", source, options);
   refuse_if_text (request, layout);
   [headings, units, lines] = choose_headings (request, layout);
   if (lines.headings > 0)
@@ -31,13 +31,14 @@ function table = open_table (request)
     options.header_line = lines.headings;
     options.data_line = lines.data;
   endif
-  [table, values] = __machining__ ("table_numbers", bytes, options);
+  [table, values] = __machining__ ("table_numbers", source, options);
   refuse_if_text (request, table);
   table.values = values;
-  table.bytes = bytes;
+  table.source = source;
+  table.closer = closer;
   table.options = options;
   table.request = request;
-  table.title = char (bytes(1:layout.title_size))';
+  table.title = char (source.head(1:layout.title_size))';
   table.format = layout.format;
   table.lines = lines;
   if (strcmp (layout.format, "lvm"))
@@ -45,6 +46,7 @@ function table = open_table (request)
     units(1:min (end, 1)) = {""};
   endif
   table.columns = describe_columns (request, table.columns, headings, units);
+  table = take_units_from_cells (table);
   table.layout = struct ("format", layout.format, "encoding", encoding,
                          "separator", separator_name (layout.separator),
                          "header_line", lines.headings,

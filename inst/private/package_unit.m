@@ -8,12 +8,10 @@ function [unit, names] = package_unit (name)
   persistent known units;
   if (isempty (known))
     quantities = __machining__ ("quantities");
-    known = {quantities.name};
-    units = {quantities.unit};
+    ## A recording has these, whatever the models know.
+    [known, first] = unique ([{quantities.name}, {"time", "sample_rate"}]);
+    units = [{quantities.unit}, {"s", "Hz"}](first);
   endif
   names = known;
-  ## A recording has these, whatever the models know.
-  of_recordings = {"time", "force", "sample_rate"; "s", "N", "Hz"};
-  found = find (strcmp (name, [of_recordings(1,:), known]), 1);
-  unit = [[of_recordings(2,:), units](found){:}, ""];
+  unit = [units(strcmp (name, known)){:}, ""];
 endfunction

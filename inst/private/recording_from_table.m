@@ -17,7 +17,7 @@ function [signal, info] = recording_from_table (table)
                                  "2, \"Fx\"}"], numel (list));
   endif
 
-  force = column_numbers (table, forces, "force");
+  force = column_numbers (table, forces, "F_cut");
   [time, rate, used] = recording_time (table, clocks, forces);
   signal = struct ("time", time, "force", force,
                    "channels", {numbered_repeats(channels(forces))},

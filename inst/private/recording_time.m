@@ -59,9 +59,7 @@ function [time, rate] = timing (table, time, stated, j)
     return;
   endif
   span = time(end) - time(1);
-  steps = diff (time);
-  least = min (steps);
-  most = max (steps);
+  [least, most] = step_range (time);
   rate = (n - 1) / span;
 
   agrees = ! isempty (stated) && ! strcmp (table.format, "lvm") ...
@@ -70,6 +68,7 @@ function [time, rate] = timing (table, time, stated, j)
     ## Too few digits were printed to tell the samples apart.
     time = time(1) + (0:n-1)' / stated;
   elseif (least <= 0 || most * rate > 1.5 || least * rate < 0.5)
+    steps = diff (time);
     usual = median (steps);
     [~, at] = max (abs (steps - usual));
     if (least < 0 || (least > 0 && usual > 0))
@@ -88,6 +87,18 @@ function [time, rate] = timing (table, time, stated, j)
   endif
   ## Ten digits leave out the rounding of the subtraction.
   rate = merge (agrees, stated, str2double (sprintf ("%.10g", rate)));
+endfunction
+
+## In pieces, since fresh memory for all the steps costs more than taking them.
+function [least, most] = step_range (time)
+  piece = 2^15;
+  least = Inf;
+  most = -Inf;
+  for from = 1:piece:numel (time) - 1
+    steps = diff (time(from:min (from + piece, end)));
+    least = min (least, min (steps));
+    most = max (most, max (steps));
+  endfor
 endfunction
 
 ## What the lines above the table say: a rate in Hz, or []; and the first time.

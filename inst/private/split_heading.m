@@ -6,8 +6,12 @@
 ## if the unit is known or the label is one that the package uses.
 
 function [label, unit] = split_heading (heading)
-  label = strtrim (regexprep (heading, {'[\s\x{A0}]+', '（', '）'}, {" ", "(", ")"}));
+  label = strtrim (regexprep (heading, {'[\s\x{A0}]+', '（', '）', 'a\x{308}', 'o\x{308}', 'u\x{308}', '[\x{300}-\x{36F}]'},
+                              {" ", "(", ")", "ä", "ö", "ü", ""}));
   unit = "";
+  if (strncmp (label, "other.", 6))
+    return;  # as cutting_table marks a column that is not the package's
+  endif
   [inner, around] = regexp (label, '\[([^][]*)\](?!.*\[)', "tokens", "split", "once");
   if (! isempty (inner) && ! isempty (strtrim ([around{:}])))
     unit = strtrim (inner{1});
@@ -23,9 +27,11 @@ function [label, unit] = split_heading (heading)
            '^(.+?) ?\(([^()]*)\)(.+)$', false;
            '^(.+?) / ?(.+)()$', true;
            '^(.+?) in (.+)()$', true;
+           '^(.+?),? ([^ ]+/[^ ]+)()$', false;
            '^(.+?) ?/ ?(.+)()$', false;
            '^(.+)[,;:] ?(.+)()$', false;
-           '^(.+)[_ ]([^_ ]+[_ ](?:per[_ ])?[^_ ]+)()$', false;
+           '^(.+)[_ ]([^_ ]+[_ ]per[_ ][^_ ]+)()$', false;
+           '^(.+)[_ ]([^_ ]+[_ ][^_ ]+)()$', false;
            '^(.+)[_ .-]([^_ ]+)()$', false;
            '^(.+?)(°)()$', false};
   for i = 1:rows (forms)
@@ -38,7 +44,7 @@ function [label, unit] = split_heading (heading)
     found = find_unit (candidate);
     if (isempty (found))
       fits = forms{i,2} && is_used (rest, "");
-    elseif (i <= 5)
+    elseif (i <= 6)
       fits = ! strcmp (candidate, "1");  # "Fx (1)" is the first of several
     else
       ## A bare suffix may be an index or a word: "Fx_1", "Fc_min", "Sensor A".

@@ -14,7 +14,9 @@ function [tests, info] = tests_from_table (table)
   ## What cutting_table wrote beside the quantities.
   for name = fieldnames (other)'
     value = other.(name{1});
-    if (strcmp (name{1}, "valid") && isnumeric (value) && all (value == 0 | value == 1))
+    if (! any (strcmp (name{1}, info.headings)))
+      continue;
+    elseif (strcmp (name{1}, "valid") && isnumeric (value) && all (value == 0 | value == 1))
       tests.valid = logical (value);
     elseif (iscell (value) && __machining__ ("known_choice", name{1}, value{1})
             && all (strcmp (value, value{1})))

@@ -12,6 +12,7 @@
 typedef void mc_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]);
 
 mc_command mc_text_encoding_command;
+mc_command mc_ascii_lines_command;
 mc_command mc_table_layout_command;
 mc_command mc_table_numbers_command;
 mc_command mc_table_text_command;

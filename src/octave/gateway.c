@@ -14,11 +14,17 @@ static const struct {
   const char *name;
   mc_command *run;
 } commands[] = {
-    {"text_encoding", mc_text_encoding_command}, {"table_layout", mc_table_layout_command},
-    {"table_numbers", mc_table_numbers_command}, {"table_text", mc_table_text_command},
-    {"table_rows", mc_table_rows_command},       {"table_memory", mc_require_memory_command},
-    {"known_choice", mc_known_choice_command},   {"nearest_quantity", mc_nearest_quantity_command},
-    {"quantities", mc_describe_quantities},      {"build", mc_describe_build},
+    {"text_encoding", mc_text_encoding_command},
+    {"ascii_lines", mc_ascii_lines_command},
+    {"table_layout", mc_table_layout_command},
+    {"table_numbers", mc_table_numbers_command},
+    {"table_text", mc_table_text_command},
+    {"table_rows", mc_table_rows_command},
+    {"table_memory", mc_require_memory_command},
+    {"known_choice", mc_known_choice_command},
+    {"nearest_quantity", mc_nearest_quantity_command},
+    {"quantities", mc_describe_quantities},
+    {"build", mc_describe_build},
     {"steady_forces", mc_steady_forces},
 };
 

@@ -1,54 +1,28 @@
 // SPDX-FileCopyrightText: 2026 The machining authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The table parser's commands. Each takes a file's bytes and keeps nothing between calls. A file
-// that is refused gives the reason as text, for the M-file to put the file's name before.
+// The table parser's commands. Each takes a source (see table_source.m) and keeps nothing between
+// calls. A file that is refused gives the reason as text, for the M-file to put the file's name
+// before.
 
 #include "core/names.h"
 #include "octave/commands.h"
-#include "signal/encoding.h"
-#include "signal/table.h"
-
-static void require(bool holds) {
-  if (!holds)
-    mc_fail("invalid-input", "wrong arguments; use read_cutting_tests or read_dynamometer");
-}
-
-static mc_span bytes_of(const mxArray *array) {
-  require(mxIsUint8(array) && !mxIsComplex(array));
-  const size_t size = mxGetNumberOfElements(array);
-  const char *const begin = size > 0 ? mxGetData(array) : "";
-  return (mc_span){begin, begin + size};
-}
-
-// Missing or empty is zero.
-static size_t count_of(const mxArray *array, double most) {
-  if (array == NULL || mxIsEmpty(array))
-    return 0;
-  require(mxIsDouble(array) && !mxIsSparse(array) && !mxIsComplex(array));
-  const double value = mxGetScalar(array);
-  require(value >= 0 && value <= most);
-  return (size_t)value;
-}
-
-static size_t option(const mxArray *options, const char *name, double most) {
-  return count_of(mxGetField(options, 0, name), most);
-}
+#include "octave/table_source.h"
 
 // Sets the result, and returns NULL, if the file is refused.
 static mc_table *open_table(mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-  require(nrhs >= 2 && mxIsStruct(prhs[1]) && mxGetNumberOfElements(prhs[1]) == 1);
-  const mc_table_options options = {.separator = (char)option(prhs[1], "separator", 127),
-                                    .decimal = (char)option(prhs[1], "decimal", 127),
-                                    .no_headings = option(prhs[1], "no_headings", 1) != 0,
-                                    .header_line = option(prhs[1], "header_line", UINT32_MAX),
-                                    .data_line = option(prhs[1], "data_line", UINT32_MAX),
-                                    .last_line = option(prhs[1], "last_line", UINT32_MAX),
-                                    .bad_rows =
-                                        (mc_bad_rows)option(prhs[1], "bad_rows", MC_BAD_ROWS_FILL),
-                                    .poll = mc_allow_interrupt};
+  mc_table_require(nrhs >= 2);
+  const mc_table_options options = {
+      .separator = (char)mc_count_field(prhs[1], "separator", 127),
+      .decimal = (char)mc_count_field(prhs[1], "decimal", 127),
+      .no_headings = mc_count_field(prhs[1], "no_headings", 1) != 0,
+      .header_line = mc_count_field(prhs[1], "header_line", UINT32_MAX),
+      .data_line = mc_count_field(prhs[1], "data_line", UINT32_MAX),
+      .last_line = mc_count_field(prhs[1], "last_line", UINT32_MAX),
+      .bad_rows = (mc_bad_rows)mc_count_field(prhs[1], "bad_rows", MC_BAD_ROWS_FILL),
+      .poll = mc_allow_interrupt};
   mc_table *const table = mxMalloc(sizeof *table);
-  if (mc_table_open(table, bytes_of(prhs[0]), &options))
+  if (mc_table_open(table, mc_source_of(prhs[0]), &options))
     return table;
   plhs[0] = mxCreateString(table->message);
   return NULL;
@@ -65,10 +39,6 @@ static mxArray *field_text(mc_field field) {
   return text;
 }
 
-static mxArray *number(size_t count) {
-  return mxCreateDoubleScalar((double)count);
-}
-
 static mxArray *rows_above(mc_table *table) {
   const mc_table_layout *const layout = &table->layout;
   mxArray *const rows = mxCreateStructMatrix(1, (mwSize)layout->heading_count, 3,
@@ -82,7 +52,7 @@ static mxArray *rows_above(mc_table *table) {
     for (size_t j = 0; j < mxGetN(cells); j++)
       mxSetCell(cells, (mwIndex)j, field_text(record->fields[j]));
     mxSetField(rows, (mwIndex)i, "cells", cells);
-    mxSetField(rows, (mwIndex)i, "line", number(layout->headings[i].line));
+    mxSetField(rows, (mwIndex)i, "line", mc_count_array(layout->headings[i].line));
     mxSetField(rows, (mwIndex)i, "comment", mxCreateLogicalScalar(mc_comment_mark(record) > 0));
   }
   return rows;
@@ -99,11 +69,11 @@ void mc_table_layout_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray 
   plhs[0] = mc_new_struct();
   mc_add_field(plhs[0], "format", mxCreateString(formats[layout->format]));
   mc_add_field(plhs[0], "separator", mxCreateString((const char[]){layout->separator, '\0'}));
-  mc_add_field(plhs[0], "columns", number(layout->columns));
-  mc_add_field(plhs[0], "data_line", number(layout->data.line));
-  mc_add_field(plhs[0], "rival_line", number(layout->rival_line));
+  mc_add_field(plhs[0], "columns", mc_count_array(layout->columns));
+  mc_add_field(plhs[0], "data_line", mc_count_array(layout->data.line));
+  mc_add_field(plhs[0], "rival_line", mc_count_array(layout->rival_line));
   mc_add_field(plhs[0], "title_size",
-               number((size_t)(layout->data.rest.begin - bytes_of(prhs[0]).begin)));
+               mc_count_array((size_t)(layout->data.rest.begin - table->source.head.begin)));
   mc_add_field(plhs[0], "above", rows_above(table));
 }
 
@@ -114,13 +84,13 @@ static mxArray *describe_columns(const mc_table *table) {
   for (size_t j = 0; j < table->layout.columns; j++) {
     const mc_table_column *const column = &table->column[j];
     const mc_cell_kind kind = column->count[MC_CELL_WORD] > 0 ? MC_CELL_WORD : MC_CELL_CLOCK;
-    mxArray *const values[] = {number(j + 1),
-                               number(column->count[MC_CELL_WORD]),
-                               number(column->count[MC_CELL_CLOCK]),
-                               number(column->count[MC_CELL_PADDED]),
-                               number(table->rows - column->count[MC_CELL_MISSING]),
-                               field_text((mc_field){column->first[kind], false}),
-                               number(column->first_line[kind])};
+    mxArray *const values[] = {mc_count_array(j + 1),
+                               mc_count_array(column->count[MC_CELL_WORD]),
+                               mc_count_array(column->count[MC_CELL_CLOCK]),
+                               mc_count_array(column->count[MC_CELL_PADDED]),
+                               mc_count_array(table->rows - column->count[MC_CELL_MISSING]),
+                               mxCreateString(column->first[kind]),
+                               mc_count_array(column->first_line[kind])};
     for (size_t k = 0; k < MC_COUNT(values); k++)
       mxSetFieldByNumber(list, (mwIndex)j, (int)k, values[k]);
   }
@@ -129,7 +99,7 @@ static mxArray *describe_columns(const mc_table *table) {
 
 // The numbers are a second result, in one vector: inside a struct they would be copied.
 void mc_table_numbers_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-  require(nlhs == 2);
+  mc_table_require(nlhs == 2);
   plhs[1] = mxCreateDoubleMatrix(0, 0, mxREAL);
   mc_table *const table = open_table(plhs, nrhs, prhs);
   if (table == NULL)
@@ -143,52 +113,38 @@ void mc_table_numbers_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray
     return;
   }
   plhs[0] = mc_new_struct();
-  mc_add_field(plhs[0], "rows", number(table->rows));
+  mc_add_field(plhs[0], "rows", mc_count_array(table->rows));
   mc_add_field(plhs[0], "columns", describe_columns(table));
-  mc_add_field(plhs[0], "skipped", number(table->skipped));
-  mc_add_field(plhs[0], "first_skipped_line", number(table->first_skipped_line));
+  mc_add_field(plhs[0], "skipped", mc_count_array(table->skipped));
+  mc_add_field(plhs[0], "first_skipped_line", mc_count_array(table->first_skipped_line));
 }
 
 void mc_table_text_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const double octave_bytes_per_string = 250;
-  require(nlhs == 2 && nrhs == 3);
+  mc_table_require(nlhs == 2 && nrhs == 3);
   mc_table *const table = open_table(plhs, nrhs, prhs);
-  require(table != NULL);
-  const size_t column = count_of(prhs[2], (double)table->layout.columns);
-  require(column >= 1);
-  const size_t length = mc_table_text(table, column - 1, NULL, NULL);
+  mc_table_require(table != NULL);
+  const size_t column = mc_count_of(prhs[2], (double)table->layout.columns);
+  mc_table_require(column >= 1);
+  const size_t length = mc_table_text(table, column - 1, NULL, 0, NULL, 0);
   mc_require_memory(3 * (double)length + octave_bytes_per_string * (double)table->rows,
                     "a column of text");
   plhs[0] = new_text(length);
   plhs[1] = mc_new_matrix(table->rows, 1);
-  mc_table_text(table, column - 1, mxGetData(plhs[0]), mxGetPr(plhs[1]));
-}
-
-void mc_text_encoding_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-  (void)nlhs;
-  require(nrhs == 1);
-  const mc_span bytes = bytes_of(prhs[0]);
-  plhs[0] =
-      mxCreateString(mc_find_encoding((const unsigned char *)bytes.begin, mc_span_length(bytes)));
-}
-
-void mc_require_memory_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-  (void)nlhs, (void)plhs;
-  require(nrhs == 1);
-  mc_require_memory((double)count_of(prhs[0], (double)(SIZE_MAX / 2)), "the file");
+  mc_table_text(table, column - 1, mxGetData(plhs[0]), length, mxGetPr(plhs[1]), table->rows);
 }
 
 // Whether a word is a choice of a model's option, such as "max_shear" of "method".
 void mc_known_choice_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
-  require(nrhs == 2 && mxIsChar(prhs[0]) && mxIsChar(prhs[1]));
+  mc_table_require(nrhs == 2 && mxIsChar(prhs[0]) && mxIsChar(prhs[1]));
   plhs[0] =
       mxCreateLogicalScalar(mc_is_known_choice(mxArrayToString(prhs[0]), mxArrayToString(prhs[1])));
 }
 
 void mc_nearest_quantity_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
-  require(nrhs == 1 && mxIsChar(prhs[0]));
+  mc_table_require(nrhs == 1 && mxIsChar(prhs[0]));
   const char *const name = mxArrayToString(prhs[0]);
   const char *nearest = "";
   size_t least = SIZE_MAX;

@@ -20,9 +20,9 @@ static const double powers[DOUBLE_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1
 
 static long double scaled(long double x, int exponent) {
   const int size = abs(exponent);
-  const long double power = size <= DOUBLE_POWERS
-                                ? (long double)powers[size]
-                                : (long double)powers[DOUBLE_POWERS] * powers[size - DOUBLE_POWERS];
+  const long double power = size <= DOUBLE_POWERS ? (long double)powers[size]
+                                                  : (long double)powers[DOUBLE_POWERS] *
+                                                        (long double)powers[size - DOUBLE_POWERS];
   return exponent < 0 ? x / power : x * power;
 }
 
@@ -40,10 +40,10 @@ double mc_decimal_value(uint64_t digits, int exponent) {
   // Rounding twice goes wrong only if the first result lies halfway between two doubles.
   if (abs(exponent) <= EXTENDED_POWERS && has_extended_precision()) {
     const long double wide = scaled((long double)digits, exponent);
-    const double nearest = (double)wide;
+    const long double nearest = (long double)(double)wide;
     const long double mirrored = wide + (wide - nearest);
-    if (wide == nearest || mirrored != (double)mirrored)
-      return nearest;
+    if (wide == nearest || mirrored != (long double)(double)mirrored)
+      return (double)nearest;
   }
 
   // Without a decimal mark, strtod has no use for the locale.
@@ -75,7 +75,7 @@ static decimal shortest(double x) {
   for (int precision = 15; precision <= 17; precision++) {
     decimal d = {0, leading - (precision - 1)};
     if (abs(d.exponent) <= 2 * DOUBLE_POWERS)
-      d.digits = (uint64_t)llrintl(scaled(x, -d.exponent));
+      d.digits = (uint64_t)llrintl(scaled((long double)x, -d.exponent));
     else
       d = rounded_by_printf(x, precision);
     if (mc_decimal_value(d.digits, d.exponent) == x)

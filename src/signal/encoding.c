@@ -3,7 +3,6 @@
 
 #include "signal/encoding.h"
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -35,6 +34,13 @@ static bool is_utf8(const unsigned char *bytes, size_t size) {
     i += length;
   }
   return true;
+}
+
+bool mc_is_plain_ascii(const unsigned char *bytes, size_t size) {
+  unsigned char other = 0;
+  for (size_t i = 0; i < size; i++)
+    other |= (bytes[i] == 0) | (bytes[i] == 0x1A) | (bytes[i] > 0x7F);
+  return other == 0;
 }
 
 // A table is mostly ASCII, so in UTF-16 every other byte is zero.

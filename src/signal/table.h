@@ -14,11 +14,22 @@ enum {
   MC_MAX_TITLE_LINES = 1000,
   MC_SAMPLE_LINES = MC_MAX_TITLE_LINES + 200, // The layout is judged from this many
   MC_MAX_HEADING_ROWS = 8,
-  MC_MESSAGE_SIZE = 512
+  MC_MESSAGE_SIZE = 512,
+  MC_EXCERPT_SIZE = 41,
+  MC_WINDOW_SIZE = 3 * MC_MAX_LINE
 };
 
 typedef enum { MC_FORMAT_PLAIN, MC_FORMAT_DYNOWARE, MC_FORMAT_LVM } mc_table_format;
 typedef enum { MC_BAD_ROWS_ERROR, MC_BAD_ROWS_SKIP, MC_BAD_ROWS_FILL } mc_bad_rows;
+
+// The text. That of a large file need not be in memory beyond its head, which then ends with a line
+// and is long enough to show the layout.
+typedef struct {
+  mc_span head;
+  size_t tail_size, tail_lines;
+  bool (*read_tail)(const void *context, size_t offset, size_t size, char *to);
+  const void *context;
+} mc_table_source;
 
 // Zero, in any field, leaves the matter to the parser. Lines count from 1.
 typedef struct {
@@ -47,7 +58,7 @@ typedef struct {
 typedef struct {
   size_t count[MC_CELL_KINDS];
   size_t first_line[MC_CELL_KINDS];
-  mc_span first[MC_CELL_KINDS];
+  char first[MC_CELL_KINDS][MC_EXCERPT_SIZE];
   char mark; // The decimal mark, or 0 while each cell speaks for itself
 } mc_table_column;
 
@@ -60,8 +71,9 @@ typedef struct {
   bool point, padded; // Some number has a decimal point; has a leading zero
 } mc_line_shape;
 
-// About 1.5 MB: allocate it.
+// About 6 MB: allocate it.
 typedef struct {
+  mc_table_source source;
   mc_table_options options;
   mc_table_layout layout;
   size_t rows;
@@ -70,10 +82,14 @@ typedef struct {
   char message[MC_MESSAGE_SIZE]; // Why a call returned false
   mc_record record;
   mc_line_shape sample[MC_SAMPLE_LINES];
+  char window[MC_WINDOW_SIZE]; // The part of the tail that is being read
 } mc_table;
 
 // Finds the layout. The text must outlive the table.
-bool mc_table_open(mc_table *table, mc_span text, const mc_table_options *options);
+bool mc_table_open(mc_table *table, mc_table_source source, const mc_table_options *options);
+
+// The lines that start in s after its first byte and are not empty.
+size_t mc_count_line_starts(mc_span s);
 
 // The table has no more rows than this.
 size_t mc_table_row_bound(const mc_table *table);
@@ -82,15 +98,14 @@ size_t mc_table_row_bound(const mc_table *table);
 // rows * columns of them, column after column, and `column` says what each held.
 bool mc_table_numbers(mc_table *table, double *values, size_t bound);
 
-// After mc_table_open, and for a table that mc_table_numbers accepts: joins the cells of a column
-// into `text` and gives their lengths. Returns the total length; call it with NULLs to learn that
-// and `rows`.
-size_t mc_table_text(mc_table *table, size_t column, char *text, double *lengths);
+// Joins the cells of a column into `text` and gives their lengths, as far as there is room. Sets
+// `rows` and returns the total length, so a first call with no room tells how much is needed.
+size_t mc_table_text(mc_table *table, size_t column, char *text, size_t text_room, double *lengths,
+                     size_t row_room);
 
 // Sets the message and returns false.
-#if defined(__GNUC__)
-__attribute__((format(printf, 3, 4)))
-#endif
-bool mc_table_refuse(mc_table *table, size_t line, const char *format, ...);
+__attribute__((format(printf, 3, 4))) bool mc_table_refuse(mc_table *table, size_t line,
+                                                           const char *format, ...);
+bool mc_table_refuse_long_line(mc_table *table, size_t line);
 
 #endif

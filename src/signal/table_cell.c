@@ -175,7 +175,7 @@ mc_cell_kind mc_read_cell(mc_span text, char mark, double *value) {
     kind = read_number(s, mark, true, value);
   if (kind == MC_CELL_WORD && mc_span_is_any(s, infinite)) {
     kind = MC_CELL_PLAIN;
-    *value = INFINITY;
+    *value = HUGE_VAL;
   }
   if (kind != MC_CELL_WORD) {
     *value = negative ? -*value : *value;
@@ -183,7 +183,7 @@ mc_cell_kind mc_read_cell(mc_span text, char mark, double *value) {
   }
   if (read_clock(text, value))
     return MC_CELL_CLOCK;
-  *value = NAN;
+  *value = (double)NAN;
   if (mc_span_is_any(s, not_a_number))
     return MC_CELL_PLAIN;
   return mc_span_empty(text) || mc_span_is_any(text, missing) ? MC_CELL_MISSING : MC_CELL_WORD;

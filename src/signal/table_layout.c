@@ -19,6 +19,11 @@ bool mc_table_refuse(mc_table *table, size_t line, const char *format, ...) {
   return false;
 }
 
+bool mc_table_refuse_long_line(mc_table *table, size_t line) {
+  return mc_table_refuse(table, line, "it is longer than %d bytes, which is the limit",
+                         MC_MAX_LINE);
+}
+
 // Without the byte-order mark, a logger's zeros and the end-of-file mark of DOS.
 static mc_span trimmed(mc_span text) {
   text.begin += mc_span_starts(text, "\xEF\xBB\xBF");
@@ -182,8 +187,9 @@ static bool describe(mc_table *table, const mc_block *block) {
   return settle_commas(table, block, &all);
 }
 
-bool mc_table_open(mc_table *table, mc_span text, const mc_table_options *options) {
-  mc_cursor start = {trimmed(text), 1};
+bool mc_table_open(mc_table *table, mc_table_source source, const mc_table_options *options) {
+  mc_cursor start = {trimmed(source.head), 1};
+  table->source = source;
   table->options = *options;
   table->layout = (mc_table_layout){.comments = true, .data = start};
   table->rows = 0;
@@ -199,8 +205,7 @@ bool mc_table_open(mc_table *table, mc_span text, const mc_table_options *option
     block = choose_separator(table, start);
   }
   if (block.long_line != 0)
-    return mc_table_refuse(table, block.long_line, "it is longer than %d bytes, which is the limit",
-                           MC_MAX_LINE);
+    return mc_table_refuse_long_line(table, block.long_line);
   if (block.score == 0)
     return mc_table_refuse(
         table, 0,

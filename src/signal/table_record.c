@@ -12,7 +12,7 @@ static size_t invisible_length(const char *begin, const char *end) {
   return (unsigned char)*begin < 0x80 ? 0 : mc_span_starts_any((mc_span){begin, end}, invisible);
 }
 
-static const char *skip_padding(const char *p, const char *end, char separator) {
+static inline const char *skip_padding(const char *p, const char *end, char separator) {
   while (p < end) {
     const size_t length =
         mc_is_blank(*p) && (*p != '\t' || separator != '\t') ? 1 : invisible_length(p, end);

@@ -198,32 +198,58 @@ static void count_skipped(mc_row_reader *reader, size_t lines, size_t first_line
 }
 
 mc_row_reader mc_start_rows(const mc_table *table) {
-  return (mc_row_reader){.cursor = table->layout.data, .polled = table->layout.data.rest.begin};
+  return (mc_row_reader){.cursor = table->layout.data};
+}
+
+// Keeps more than the longest line, with its line end, ahead of the cursor.
+static bool refill(mc_table *table, mc_row_reader *reader) {
+  const mc_table_source *const source = &table->source;
+  const size_t kept = mc_span_length(reader->cursor.rest);
+  const size_t left = source->tail_size - reader->tail_read;
+  if (left == 0 || kept > MC_MAX_LINE + 3)
+    return true;
+  const size_t size = left < MC_WINDOW_SIZE - kept ? left : MC_WINDOW_SIZE - kept;
+  memmove(table->window, reader->cursor.rest.begin, kept);
+  if (!source->read_tail(source->context, reader->tail_read, size, table->window + kept))
+    return mc_table_refuse(table, 0, "it could not be read to its end");
+  reader->tail_read += size;
+  reader->cursor.rest = (mc_span){table->window, table->window + kept + size};
+  return true;
+}
+
+static mc_row_status next_record(mc_table *table, mc_row_reader *reader) {
+  const mc_table_options *const options = &table->options;
+  mc_cursor *const cursor = &reader->cursor;
+  if (!refill(table, reader))
+    return MC_ROW_REFUSED;
+  if (mc_span_empty(cursor->rest) || (options->last_line != 0 && cursor->line > options->last_line))
+    return MC_ROW_END;
+  if (!mc_read_record(cursor, table->layout.separator, &table->record)) {
+    mc_table_refuse_long_line(table, cursor->line);
+    return MC_ROW_REFUSED;
+  }
+  // A short row costs as much as the cells that it is padded with.
+  reader->since_poll += mc_span_length(table->record.text) + table->layout.columns;
+  if (options->poll != NULL && reader->since_poll > POLL_BYTES) {
+    reader->since_poll = 0;
+    options->poll();
+  }
+  return MC_ROW_READ;
 }
 
 mc_row_status mc_next_row(mc_table *table, mc_row_reader *reader) {
-  const mc_table_options *const options = &table->options;
-  mc_cursor *const cursor = &reader->cursor;
-  while (!mc_span_empty(cursor->rest) &&
-         (options->last_line == 0 || cursor->line <= options->last_line)) {
-    if (options->poll != NULL && cursor->rest.begin - reader->polled > POLL_BYTES) {
-      reader->polled = cursor->rest.begin;
-      options->poll();
-    }
-    const size_t line = cursor->line;
-    if (!mc_read_record(cursor, table->layout.separator, &table->record)) {
-      mc_table_refuse(table, line, "it is longer than %d bytes, which is the limit", MC_MAX_LINE);
-      return MC_ROW_REFUSED;
-    }
+  mc_row_status status = MC_ROW_READ;
+  while ((status = next_record(table, reader)) == MC_ROW_READ) {
+    const size_t line = table->record.line;
     const line_kind kind = classify(table, reader);
-    if (kind == LINE_DATA && fit_row(table, mc_span_empty(cursor->rest))) {
+    if (kind == LINE_DATA && fit_row(table, mc_span_empty(reader->cursor.rest))) {
       if (reader->notes > 0)
         count_skipped(reader, reader->notes, reader->first_note_line);
       reader->notes = 0;
       reader->after_gap = false;
       return MC_ROW_READ;
     }
-    if (kind == LINE_DATA && options->bad_rows != MC_BAD_ROWS_SKIP)
+    if (kind == LINE_DATA && table->options.bad_rows != MC_BAD_ROWS_SKIP)
       return MC_ROW_REFUSED;
     if (kind == LINE_DATA || kind == LINE_SET_ASIDE)
       count_skipped(reader, 1, line);
@@ -231,5 +257,5 @@ mc_row_status mc_next_row(mc_table *table, mc_row_reader *reader) {
       reader->first_note_line = line;
     reader->after_gap = reader->after_gap || kind == LINE_BLANK;
   }
-  return MC_ROW_END;
+  return status;
 }

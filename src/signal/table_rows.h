@@ -10,7 +10,7 @@
 
 typedef struct {
   mc_cursor cursor;
-  const char *polled;
+  size_t tail_read, since_poll; // Bytes
   size_t skipped, first_skipped_line;
   size_t notes, first_note_line; // Since the last row; they are a footer if no row follows
   bool after_gap, after_summary;

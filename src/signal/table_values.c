@@ -5,20 +5,35 @@
 
 #include "signal/table_rows.h"
 
+size_t mc_count_line_starts(mc_span s) {
+  size_t lines = 0;
+  for (size_t i = 1; i < mc_span_length(s); i++)
+    lines += (size_t)mc_is_line_end(s.begin[i - 1]) & (size_t)!mc_is_line_end(s.begin[i]);
+  return lines;
+}
+
 size_t mc_table_row_bound(const mc_table *table) {
   enum { POLL_BYTES = 1 << 26 };
-  const mc_span text = table->layout.data.rest;
-  const size_t size = mc_span_length(text);
-  size_t lines = 1;
-  for (size_t from = 1; from < size; from += POLL_BYTES) {
-    const size_t to = size - from > POLL_BYTES ? from + POLL_BYTES : size;
-    for (size_t i = from; i < to; i++)
-      lines += (size_t)mc_is_line_end(text.begin[i - 1]) & (size_t)!mc_is_line_end(text.begin[i]);
+  size_t lines = 1 + table->source.tail_lines;
+  for (mc_span rest = table->layout.data.rest; mc_span_length(rest) > 1;) {
+    const char *const end = mc_span_length(rest) > POLL_BYTES ? rest.begin + POLL_BYTES : rest.end;
+    lines += mc_count_line_starts((mc_span){rest.begin, end});
+    rest.begin = end - 1;
     if (table->options.poll != NULL)
       table->options.poll();
   }
   const size_t last_line = table->options.last_line;
   return last_line != 0 && last_line < lines ? last_line : lines;
+}
+
+// The start of a cell, for a message; cut between characters.
+static void keep_excerpt(mc_span text, char excerpt[MC_EXCERPT_SIZE]) {
+  size_t length = mc_span_length(text);
+  if (length >= MC_EXCERPT_SIZE)
+    for (length = MC_EXCERPT_SIZE - 1; length > 0 && (text.begin[length] & 0xC0) == 0x80;)
+      length--;
+  memcpy(excerpt, text.begin, length);
+  excerpt[length] = '\0';
 }
 
 static bool read_cells(mc_table *table, double *values, size_t bound, mc_row_reader *reader) {
@@ -34,13 +49,15 @@ static bool read_cells(mc_table *table, double *values, size_t bound, mc_row_rea
       const mc_span text = table->record.fields[j].text;
       const mc_cell_kind kind = mc_read_cell(text, column->mark, &values[j * bound + row]);
       if (column->count[kind]++ == 0) {
-        column->first[kind] = text;
+        keep_excerpt(text, column->first[kind]);
         column->first_line[kind] = table->record.line;
       }
     }
   }
   table->rows = row;
-  return status != MC_ROW_REFUSED;
+  if (status == MC_ROW_READ)
+    return mc_table_refuse(table, 0, "it changed while it was being read");
+  return status == MC_ROW_END;
 }
 
 // What the numbers that can be read only one way say about one of the two marks.
@@ -108,13 +125,12 @@ static bool settle_marks(mc_table *table, bool *again) {
       if (column->count[unsure[m]] == 0)
         continue;
       const meaning found = meaning_of(table, column, marks[m], file[m], file[1 - m]);
-      const mc_span cell = column->first[unsure[m]];
       if (found == MEANS_EITHER)
         return mc_table_refuse(table, column->first_line[unsure[m]],
-                               "\"%.*s\" is ambiguous: its %s may be a decimal mark or a thousands "
+                               "\"%s\" is ambiguous: its %s may be a decimal mark or a thousands "
                                "separator; give \"decimal\", \"%c\" or \"decimal\", \"%c\"",
-                               (int)mc_span_length(cell), cell.begin, m == 0 ? "comma" : "point",
-                               marks[m], marks[1 - m]);
+                               column->first[unsure[m]], m == 0 ? "comma" : "point", marks[m],
+                               marks[1 - m]);
       if (found == MEANS_THOUSANDS) {
         column->mark = marks[1 - m];
         *again = true;
@@ -144,13 +160,16 @@ bool mc_table_numbers(mc_table *table, double *values, size_t bound) {
   return true;
 }
 
-size_t mc_table_text(mc_table *table, size_t column, char *text, double *lengths) {
+size_t mc_table_text(mc_table *table, size_t column, char *text, size_t text_room, double *lengths,
+                     size_t row_room) {
   mc_row_reader reader = mc_start_rows(table);
   size_t total = 0;
   for (table->rows = 0; mc_next_row(table, &reader) == MC_ROW_READ; table->rows++) {
-    const size_t length =
-        mc_field_text(table->record.fields[column], text == NULL ? NULL : text + total);
-    if (lengths != NULL)
+    const mc_field field = table->record.fields[column];
+    const size_t length = mc_field_text(field, NULL);
+    if (length > 0 && total + length <= text_room)
+      mc_field_text(field, text + total);
+    if (table->rows < row_room)
       lengths[table->rows] = (double)length;
     total += length;
   }
