@@ -1,0 +1,27 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## The values of each column in the rows ROWS of a table whose columns broadcast
+## to DIMS: a column vector of doubles or strings, or one value for all rows.
+
+function cells = table_cells (list, dims, rows)
+  subscripts = cell (size (dims));
+  [subscripts{:}] = ind2sub (dims, rows(:));
+  cells = {list.value};
+  for j = 1:numel (cells)
+    own = size (cells{j}, 1:numel (dims));
+    if (isequal (own, dims))
+      index = rows;
+    else
+      index = 1;
+      strides = cumprod ([1, own]);
+      for d = find (own > 1)
+        index += (subscripts{d} - 1) * strides(d);
+      endfor
+    endif
+    cells{j} = cells{j}(index)(:);
+    if (! iscell (cells{j}))
+      cells{j} = double (cells{j});
+    endif
+  endfor
+endfunction
