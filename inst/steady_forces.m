@@ -42,17 +42,18 @@
 ## @item mean, std
 ## The force less the zero, and its standard deviation, in N; a column per channel.
 ##
-## @item offset, drift
-## The zero at the middle of the window, in N, and its slope, in N/s.
-##
-## @item clipped
-## True where a channel sat at the end of its range.
+## @item offset
+## The zero at the middle of the window, in N.
 ##
 ## @item window
 ## The first and last time that was averaged, in s.
 ##
-## @item air, channels
-## The times taken for air, a row per stretch, and the names of the channels.
+## @item channels
+## The names of the channels.
+##
+## @item stats
+## @code{drift}, the zero's slope in N/s; @code{clipped}, true where a channel sat
+## at the end of its range; and @code{air}, the times taken for air, a row per stretch.
 ## @end table
 ##
 ## A recording without air is taken as all cut: no offset is removed, and the
@@ -71,7 +72,7 @@
 ## time = (0:0.001:10)';
 ## force = interp1 ([0 2 2.5 7 7.5 10], [0 0 120 120 0 0], time) + 5 + 0.2 * time;
 ## r = steady_forces (struct ("time", time, "force", force));
-## printf ("%.1f N, drift %.1f N/s\n", r.mean, r.drift)
+## printf ("%.1f N, drift %.1f N/s\n", r.mean, r.stats.drift)
 ## @print{} 120.0 N, drift 0.2 N/s
 ## @end group
 ## @end example
@@ -90,10 +91,10 @@ function r = steady_forces (signal, varargin)
                          given.offset, given.period);
 
   times = @(samples) reshape (signal.time(samples), size (samples));
+  stats = struct ("drift", found.drift, "clipped", logical (found.clipped),
+                  "air", times (found.air));
   result = struct ("mean", found.mean, "std", found.std, "offset", found.offset,
-                   "drift", found.drift, "clipped", logical (found.clipped),
-                   "window", times (found.window), "air", times (found.air),
-                   "channels", {signal.channels});
+                   "window", times (found.window), "channels", {signal.channels}, "stats", stats);
   steady_warnings (result, found, given);
 
   if (nargout > 0)

@@ -36,11 +36,11 @@
 %! r = warns ("", s);
 %! assert (r.mean, [250, -80, 0], 1e-8);
 %! assert (r.std, [0, 0, 0], 1e-8);
-%! assert (r.drift, [0.5, -2, 0], 1e-8);
+%! assert (r.stats.drift, [0.5, -2, 0], 1e-8);
 %! assert (r.offset, [7, -3000, 2] + mean (r.window) * [0.5, -2, 0], 1e-8);
 %! assert (r.window(1) >= 2.4 && r.window(2) <= 7 && diff (r.window) > 3.5);
 %! assert (r.channels, s.channels);
-%! assert (r.clipped, false (1, 3));
+%! assert (r.stats.clipped, false (1, 3));
 
 %!test # The cut is nearer to zero than the air is
 %! s = one_cut (-300);
@@ -70,7 +70,7 @@
 %!   s = with_noise (setfield (s, "force", 150 * s.force + 60), 0.5 + 4 * s.force);
 %!   r = warns ("", s);
 %!   assert (r.mean, 150 * ones (1 + (shape{1}(3) == 0), 1), 0.5);
-%!   assert (r.drift, zeros (size (r.mean)));
+%!   assert (r.stats.drift, zeros (size (r.mean)));
 %! endfor
 
 %!test # A hundredth of the recording is air enough
@@ -97,7 +97,7 @@
 %!   r = warns ("no-air", s);
 %!   assert ([r.mean, r.std, r.offset], [mean(s.force), std(s.force), 0], 1e-9);
 %!   assert (r.window, [0, 10]);
-%!   assert (size (r.air), [0, 2]);
+%!   assert (size (r.stats.air), [0, 2]);
 %! endfor
 
 %!test # Entry and exit are left out even without air
@@ -150,7 +150,7 @@
 %! s = with_noise (one_cut ([500, -500, 200]), 10);
 %! for rail = [515, 500, 400]
 %!   r = warns ("clipped", setfield (s, "force", min (max (s.force, -rail), rail)));
-%!   assert (r.clipped, [true, true, false]);
+%!   assert (r.stats.clipped, [true, true, false]);
 %! endfor
 
 %!test # A coarse converter is not clipped
@@ -183,8 +183,8 @@
 %! s = with_noise (one_cut ());
 %! s.force += 10 + s.time;
 %! r = warns ("", s, "air", [9, 10; 0.2, 1]);
-%! assert ([r.mean, r.drift], [100, 1], 0.1);
-%! assert (r.air, [0.2, 1; 9, 10]);
+%! assert ([r.mean, r.stats.drift], [100, 1], 0.1);
+%! assert (r.stats.air, [0.2, 1; 9, 10]);
 %! assert (warns ("", one_cut ([100, 50]), "offset", [1, 2]).mean, [99, 48], 1e-9);
 
 %!test # The plot

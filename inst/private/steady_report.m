@@ -40,7 +40,7 @@ endfunction
 function plot_channel (signal, result, c)
   [time, force] = outline (signal.time, signal.force(:, c));
   windows = result.window';
-  zero = result.offset(:, c)' + result.drift(:, c)' .* (windows - mean (windows));
+  zero = result.offset(:, c)' + result.stats.drift(:, c)' .* (windows - mean (windows));
   levels = [force(isfinite (force)); zero(isfinite (zero))];
   if (isempty (levels))
     levels = 0;

@@ -56,9 +56,10 @@ function warn_of_zero (result, found, given, force)
           abs (found.drift_left(find (is_drifting, 1))));
   endif
 
+  air = result.stats.air;
   middle = mean (result.window, 2);
-  in_air = find (any (middle >= result.air(:, 1)' & middle <= result.air(:, 2)', 2), 1);
-  if (isempty (result.air))
+  in_air = find (any (middle >= air(:, 1)' & middle <= air(:, 2)', 2), 1);
+  if (isempty (air))
     warn ("no-air", ["found no air beside a cut, so no offset was removed: the recording is " ...
           "taken as all cut (one that is all air looks the same); to set the zero, give " ...
           "\"air\" or \"offset\""]);
@@ -67,7 +68,7 @@ function warn_of_zero (result, found, given, force)
           result.window(in_air, :));
   elseif (found.air_is_unsure)
     warn ("air-unsure", ["took %g to %g s for air, but another level could be the air, or " ...
-          "there is none; see the plot, and give \"air\" or \"offset\""], result.air(1, :));
+          "there is none; see the plot, and give \"air\" or \"offset\""], air(1, :));
   elseif (found.zero_shift > 0.05)
     warn ("air-unsure", ["the zero jumps across a cut by %.0f%% of its force, which was " ...
           "removed as drift; see the plot, and give \"air\" if a weak cut was taken for air"],

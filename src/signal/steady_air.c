@@ -61,6 +61,16 @@ static double spread_air(mc_levels *s, size_t seed) {
   return largest;
 }
 
+// Whether the plateau at an end of the recording speaks for the air as marked. It does not if its
+// own level is a cut elsewhere.
+static bool vouches(const mc_levels *s, size_t end) {
+  for (size_t k = 0; k < s->blocks.count; k++)
+    if (!s->plateaus[k].is_air && mc_is_same_level(s, s->plateaus + k, s->plateaus + end) &&
+        mc_span_length(s->blocks.span[k]) * 50 >= s->series.count)
+      return false;
+  return true;
+}
+
 // The evidence that the seed's level is air.
 static double score(mc_levels *s, size_t seed) {
   const double shift = spread_air(s, seed);
@@ -79,9 +89,9 @@ static double score(mc_levels *s, size_t seed) {
     }
   }
   double points = (own_blocks < brief ? -1.5 : 0) - 10 * fmax(shift - 0.02, 0);
-  if (p[0].is_air && s->blocks.span[0].first <= edge)
+  if (p[0].is_air && vouches(s, 0) && s->blocks.span[0].first <= edge)
     points += 1.25;
-  if (p[n - 1].is_air && s->blocks.span[n - 1].end + edge >= s->series.count)
+  if (p[n - 1].is_air && vouches(s, n - 1) && s->blocks.span[n - 1].end + edge >= s->series.count)
     points += 1;
   if (isinf(quietest))
     return points;
