@@ -1,0 +1,22 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## A student's number or name as text in one spelling, so that 42, "42" and "0042" are one student.
+
+function id = student_id (caller, student)
+
+  if (is_text_row (student))
+    id = regexprep (ascii_lower (student(student > 32 | student < 0)), '^0+(?=\d+$)', "");
+  elseif (isnumeric (student) && isscalar (student) && isreal (student) && ! issparse (student)
+          && student >= 0 && student == fix (student)
+          && student < flintmax (merge (isa (student, "single"), "single", "double")))
+    id = sprintf ("%.0f", abs (double (student)));
+  else
+    id = "";
+  endif
+  if (isempty (id))
+    error ("machining:invalid-input", ["%s: give the student's number as a whole number of up " ...
+           "to 15 digits, or as text such as \"s1234567\""], caller);
+  endif
+
+endfunction
