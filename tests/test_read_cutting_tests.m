@@ -144,3 +144,7 @@
 %!     assert (strncmp (failure.message, "read_cutting_tests: ", 20));
 %!   endfor
 %! endfor
+
+%!assert (fieldnames (read ("f,Roughness (Ra),Torque [%],Area,Samples\n1,2,3,north,5\n"))', {"feed", "other"})
+%!assert (read ("\"DOC, d (mm)\",Spanwinkel [Grad]\n1,2\n"), struct ("depth", 1, "rake", 2, "other", struct ()))
+%!error <"rake" is in "grad"> read ("rake [grad]\n2\n")

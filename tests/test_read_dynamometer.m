@@ -27,7 +27,7 @@
 %! assert ([s.time, s.force, s.other.Mz],
 %!         [0, -1.125, -2000, -3; 0.0005, 12.25, 3500, 1.5e-5; 0.001, 7, -3500, -4]);
 %!error <line 14: the row is ambiguous.*"bad_rows"> read ([dynoware "0,0,1,5,2,5,3,5\n0,0005,12,3,5,1,5\n"])
-%!error <line 14: it has 9 cells> read ([dynoware "0,0,1,5,2,5,3,5\n0,0005,1,5,2,5,3,5,7\n"])
+%!error <line 14: it has 9 cell\(s\)> read ([dynoware "0,0,1,5,2,5,3,5\n0,0005,1,5,2,5,3,5,7\n"])
 
 %!test # times that were printed with too few digits
 %! s = read ([dynoware sprintf("%.6g,1,2,3\n", 100 + (0:40) / 2000)]);
@@ -85,7 +85,7 @@
 %!error <different Delta_X> read (lvm ("No", "Delta_X\t1\t2\nX_Value\tFx\tFy\n\t1\t2\n"))
 
 %!warning <none of "Time", "ai0" is a force> assert (size (read ("Time,ai0\n0,1\n1,2\n").force), [2, 0]);
-%!error <have no headings; name them by number> read ("0,1.5\n1,2.5\n")
+%!error <line 1: no row of headings fits the 2 column.*by number> read ("0,1.5\n1,2.5\n")
 %!error <"Time" has the unknown unit "ticks"> read ("Time [ticks],Fx\n0,1\n")
 %!error <line 3: "overload" under "Fx" is not a number> read ("t,Fx\n0,1\n1,overload\n")
 %!error <gives the name "time" to two> read ("a,b,Fx\n0,1,2\n", "columns", {"a", "time"; "b", "time"})
@@ -109,3 +109,20 @@
 %! assert (read ([text "500000;1;last"]).other.note([1, end]), {""; "last"});
 %! assert (read ([text "500000;1;gr\xFCn"]).other.note{end}, "grün");
 %! assert (fopen ("all"), open_before);
+
+%!assert (read ("Time,1,2\ns,N,kN\n0,1,2\n1,3,4\n").force, [1, 2000; 3, 4000])
+%!error <a DynoWare header with no data> read (dynoware(1:strfind (dynoware, "Cycle No") - 1))
+
+%!test # the sample rate from the header's own file
+%! stem = tempname ();
+%! unwind_protect
+%!   for part = {"_hdr.csv", dynoware(1:strfind (dynoware, "Cycle No") - 1); ".csv", "Cycle No:,1\nFx\nN\n1.5\n2.5\n"}'
+%!     fid = fopen ([stem part{1}], "w");
+%!     fputs (fid, part{2});
+%!     fclose (fid);
+%!   endfor
+%!   assert (read_dynamometer ([stem ".csv"]).time, [0; 0.0005]);
+%! unwind_protect_cleanup
+%!   unlink ([stem "_hdr.csv"]);
+%!   unlink ([stem ".csv"]);
+%! end_unwind_protect

@@ -81,10 +81,10 @@
 %!error <line 1: with no headings, its commas may be> read ("12,5\n13,25\n")
 
 ## Rows that do not fit
-%!error <line 3: it has 3 cells where the table has 2 columns> read ("f,Fc\n0.1,987\n0.2,1,234\n")
-%!error <line 2: it has 2 cells .*"bad_rows", "fill"> read ("f,Fc,Ff\n0.1,5\n0.2,6,7\n")
-%!error <line 3: it has 2 cells .*cut off> read ("f,Fc,Ff\n0.2,6,7\n0.3,6")
-%!error <line 3: it has 2 cells> read ("f    Fc   Ff\n0.2  6    7\n0.3       8\n0.4  7    9\n")
+%!error <line 3: it has 3 cell\(s\) where the table has 2 columns> read ("f,Fc\n0.1,987\n0.2,1,234\n")
+%!error <line 2: it has 2 cell\(s\) .*"bad_rows", "fill"> read ("f,Fc,Ff\n0.1,5\n0.2,6,7\n")
+%!error <line 3: it has 2 cell\(s\) .*cut off> read ("f,Fc,Ff\n0.2,6,7\n0.3,6")
+%!error <line 3: it has 2 cell\(s\)> read ("f    Fc   Ff\n0.2  6    7\n0.3       8\n0.4  7    9\n")
 %!error <line 2: a quote opens here> read ("f,Fc,note\n0.1,5,\"\n0.2,6,\"\n0.3,7,x\n")
 %!error <line 3: "broken" under "f"> read ("f,Fc\n0.1,5\nbroken,tool\n0.2,6\n0.3,7\n0.4,8\n")
 %!assert (read ("f,Fc,Ff\n0.1,5\n0.2,6,7\n", "bad_rows", "fill").F_feed, [NaN; 7])
@@ -142,3 +142,40 @@
 %!error <"0.1 mm" under "f" is not a number> read ("No,f\n1,0.1 mm\n2,200 µm\n")
 %!error <"5 kN" under "Fc" is not a number> read ("No,Fc [N]\n1,5 kN\n")
 %!test same (read ("id,f,Fc\n,-,-\nA,0.1,-250.5\nB,0.2,1234\n"));
+
+%!testif ; ! isempty (pkg ("list", "io")) && ! isempty (file_in_path (getenv ("PATH"), "zip"))
+%! ## A workbook in the manner of openpyxl, with a subscript and an unsaved formula
+%! words = @(at, xml) ["<c r=\"" at "\" t=\"inlineStr\" s=\"1\"><is>" xml "</is></c>"];
+%! number = @(at, value) ["<c r=\"" at "\" t=\"n\"><v>" value "</v></c>"];
+%! parts = {"xl/workbook.xml", '<workbook><sheets><sheet name="A" sheetId="1" r:id="rId1"/></sheets></workbook>';
+%!   "xl/_rels/workbook.xml.rels", '<Relationships><Relationship Target="/xl/worksheets/sheet1.xml" Id="rId1"/></Relationships>';
+%!   "xl/worksheets/sheet1.xml", ["<sheetData>", words("A1", "<t>f [&#181;m]</t>"), ...
+%!     words("B1", '<r><t>F</t></r><r><rPr><b/></rPr><t xml:space="preserve">c </t></r>'), ...
+%!     words("C1", "<t>sum</t>"), number("A2", "100"), number("B2", "-250.5"), ...
+%!     '<c r="C2"><f>A2+B2</f></c><c r="A3"><f>2*A2</f><v>200</v></c>', number("B3", "1234"), "</sheetData>"]};
+%! folder = tempname ();
+%! confirm_recursive_rmdir (false, "local");
+%! unwind_protect
+%!   for i = 1:rows (parts)
+%!     [~] = mkdir (fileparts (fullfile (folder, parts{i,1})));
+%!     fid = fopen (fullfile (folder, parts{i,1}), "w");
+%!     fputs (fid, parts{i,2});
+%!     fclose (fid);
+%!   endfor
+%!   zip (fullfile (folder, "book.zip"), "xl", folder);
+%!   t = read_cutting_tests (fullfile (folder, "book.zip"));
+%! unwind_protect_cleanup
+%!   rmdir (folder, "s");
+%! end_unwind_protect
+%! same (t);
+%! assert (t.other.sum, {"=A2+B2 (no saved value)"; ""});
+
+## Headings in two rows, and units elsewhere than below them
+%!test same (read ("Feed,Cutting\nrate,force\nmm/rev,N\n0.1,-250.5\n0.2,1234\n"));
+%!test same (read ("µm,N\nf,Fc\n100,-250.5\n200,1234\n"));
+%!test same (read ("f,Fc\nSerial,4711\nµm,N\n100,-250.5\n200,1234\n"));
+%!warning <"Fc" has no unit and was taken in N, but the file mentions kN> read ("Forces in kN.\nf,Fc\n0.1,2\n");
+%!warning <mentions kN> read ("Setting,Forces [kN]\nf,Fc\n0.1,2\n");
+%!warning <mentions lbf> read ("f,Fc,Unit\n0.1,2,lbf\n");
+%!warning <left out 1 line\(s\) .* line 3> read ("Fc\n2\n\n3\n");
+%!error <line 2: no row of headings fits the 2 column> read ("f;Fc\n0.1,2\n0.2,3\n")

@@ -25,6 +25,14 @@ function [headings, units, lines] = choose_headings (request, layout)
   headings = above(chosen).cells;
   lines.headings = above(chosen).line;
 
+  higher = {};
+  if (chosen > 1 && ! above(chosen-1).comment && numel (above(chosen-1).cells) == numel (headings))
+    higher = above(chosen-1).cells;
+    if (unit_share (higher) >= 0.75 && nnz (! cellfun ("isempty", higher)) > 1)
+      units = higher;
+    endif
+  endif
+
   rest = above(chosen+1:end);
   if (! isempty (rest))
     used = cellfun (@(heading) is_used (request, heading), headings);
@@ -35,14 +43,32 @@ function [headings, units, lines] = choose_headings (request, layout)
       found = 1;  # no units, or units that we do not know
     endif
     if (! isempty (found))
-      units = regexprep (rest(found).cells, '^[[(]\s*(.*?)\s*[])]$', "$1");
+      units = rest(found).cells;
       rest(1:found) = [];
     endif
   endif
+  units = regexprep (units, '^[[(]\s*(.*?)\s*[])]$', "$1");
+  units(end+1:numel (headings)) = {""};
+  for j = 1:numel (higher)
+    headings{j} = joined_heading (higher{j}, headings{j}, units{j});
+  endfor
   ## What is left is data whose values are all missing, or a note.
   if (! isempty (rest) && isempty (request.data_line))
     lines.data = rest(1).line;
   endif
+endfunction
+
+## "Cutting" above "force" is one heading.
+function heading = joined_heading (higher, heading, unit)
+  if (! isempty (higher) && ! isempty (heading) && isempty (name_of (heading, unit))
+      && ! isempty (name_of ([higher " " heading], unit)))
+    heading = [higher " " heading];
+  endif
+endfunction
+
+function name = name_of (heading, unit)
+  [label, own_unit] = split_heading (heading);
+  name = heading_meaning (label, merge (isempty (own_unit), unit, own_unit));
 endfunction
 
 function merit = heading_merit (request, row, layout)

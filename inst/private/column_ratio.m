@@ -20,6 +20,9 @@ function ratio = column_ratio (table, j, name)
 
   [ratio, wanted] = unit_conversion (name, column.unit);
   if (isempty (column.clash) && ! isempty (ratio))
+    if (isempty (column.unit) && ! column.unit_given && ! isempty (wanted))
+      warn_of_stated_unit (table, label, name, wanted);
+    endif
     return;
   elseif (column.unit_given)
     error ("machining:invalid-input",
@@ -38,4 +41,24 @@ function ratio = column_ratio (table, j, name)
                          "as in \"units\", {\"%s\", \"%s\"}, or leave it as it ", ...
                          "is with \"columns\", {\"%s\", \"other\"}"],
                table.lines.headings, label, cause, label, wanted, label);
+endfunction
+
+## A title such as "Forces in kN", or a column "Unit", does not say which columns
+## it means.
+function warn_of_stated_unit (table, label, name, wanted)
+  lines = regexp (table.title, '\r\r\n|\r\n|[\r\n]', "split");
+  lines = lines(1:end - min (end, table.lines.data - table.lines.headings + 1));
+  stated = regexp (strjoin (lines, "\n"),
+                   '(?:[[(]|\<in |\<(?:[Uu]nits?|Einheit)\W+)([^][(),;\s"]+)', "tokens");
+  named = ismember (ascii_lower ({table.columns.label}), {"unit", "units", "einheit"});
+  for unit = unique ([stated{:}, {table.columns(named).word}])
+    ratio = unit_conversion (name, regexprep (unit{1}, '[.:]$', ""));
+    if (! isempty (ratio) && ratio(1) != ratio(2))
+      warning ("machining:unit-suspect",
+               ["%s: \"%s\": \"%s\" has no unit and was taken in %s, but the file ", ...
+                "mentions %s; give \"units\""], table.request.caller,
+               table.request.file, label, wanted, unit{1});
+      return;
+    endif
+  endfor
 endfunction

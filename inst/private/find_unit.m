@@ -56,7 +56,7 @@ function [spellings, units] = unit_list ()
     "area", 1, 1, "mm2";
     "area", 1, 1e6, "um2";
     "area", 645.16, 1, "in2";
-    "angle", 1, 1, "deg ° degree degrees degs";
+    "angle", 1, 1, "deg ° degree degrees degs Grad";
     "angle", 180, pi, "rad radian radians";
     "angle", 0.18, pi, "mrad";
     "force", 1, 1, "N newton newtons";
@@ -109,7 +109,7 @@ function [spellings, units] = unit_list ()
     "number", 1, 100, "%";
     "rotation", 1, 1, "rpm 1/min min-1 rev/min r/min U/min";
     "signal", 1, 1, "V mV volt volts pC mV/V counts";
-    "another", 1, 1, "K °C °F degC g kg m/s2 A mA bar dB ml l/min HV HB HRC"};
+    "another", 1, 1, "grad gon K °C °F degC g kg m/s2 A mA bar dB ml l/min HV HB HRC"};
   words = regexp (list(:,4), " ", "split");
   spellings = [words{:}];
   units = cell2struct (list(:,1:3), {"dimension", "times", "over"}, 2);

@@ -23,7 +23,7 @@ function [name, rank, force] = heading_meaning (label, unit)
 endfunction
 
 function pattern = force_pattern ()
-  pattern = ['^f[ _]?[xyzcfptrnas]([ _]?\(?[\d+]+\)?)?$|^f[ _]?\d+$|^thrust$', ...
+  pattern = ['^f[ _]?[xyzcfptrnas]([ _]?\(?[\d+]+\)?)?$|^f[ _]?\d+$|^(f|thrust)$', ...
              '|(^|[^a-z])(force|fuerza|forza|força|kraft)([ _]?[xyz\d]|$|[^a-z])|kraft$'];
 endfunction
 
@@ -52,7 +52,7 @@ function [name, rank] = whole_meaning (label, unit)
   endif
 
   ## Words and then their symbol: "Cutting force Fc", "depth of cut (ap)".
-  parts = regexp (label, '^(.{4,}?)[ ,]+\(?([^ ()]{1,8})\)?$', "tokens", "once");
+  parts = regexp (label, '^(.{3,}?)[ ,]+\(?([^ ()]{1,8})\)?$', "tokens", "once");
   if (isempty (name) && ! isempty (parts))
     found = find (strcmp (key_of (parts{1}), keys), 1);
     if (! isempty (found) && symbol_fits (parts{2}, meanings{found}, keys, meanings))

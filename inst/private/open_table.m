@@ -26,7 +26,16 @@ function table = open_table (request)
   layout = __machining__ ("table_layout", source, options);
   refuse_if_text (request, layout);
   [headings, units, lines] = choose_headings (request, layout);
-  if (lines.headings > 0)
+  if (lines.headings == 0 && strcmp (layout.format, "dynoware") && isempty (request.header_line))
+    refuse_file (request, ["it is a DynoWare header with no data; read the ", ...
+                           "file whose name lacks the \"_hdr\""]);
+  elseif (lines.headings == 0 && isempty (request.columns) && isempty (request.header_line))
+    refuse_file (request, ["line %d: no row of headings fits the %d column(s) ", ...
+                           "that start here; give \"header_line\" or ", ...
+                           "\"separator\", or name them by number, as in ", ...
+                           "\"columns\", {1, \"%s\"; 2, \"F_cut\"}"], lines.data,
+                 layout.columns, merge (isfield (request, "sample_rate"), "time", "feed"));
+  elseif (lines.headings > 0)
     options.separator = double (layout.separator);
     options.header_line = lines.headings;
     options.data_line = lines.data;
@@ -39,6 +48,9 @@ function table = open_table (request)
   table.options = options;
   table.request = request;
   table.title = char (source.head(1:layout.title_size))';
+  if (strcmp (layout.format, "dynoware"))
+    table.title = [dynoware_header(request.file), table.title];
+  endif
   table.format = layout.format;
   table.lines = lines;
   if (strcmp (layout.format, "lvm"))
@@ -60,7 +72,7 @@ function table = open_table (request)
   endif
   if (table.skipped > 0)
     warning ("machining:skipped-lines",
-             ["%s: \"%s\": left out %d line(s) of totals, notes or bad rows, ", ...
+             ["%s: \"%s\": left out %d line(s) that are no row of data, ", ...
               "the first at line %d"], request.caller, request.file,
              table.skipped, table.first_skipped_line);
   endif
@@ -69,6 +81,19 @@ endfunction
 function refuse_if_text (request, result)
   if (ischar (result))
     refuse_file (request, "%s", result);
+  endif
+endfunction
+
+## DynoWare can put its first lines into NAME_hdr.csv.
+function text = dynoware_header (file)
+  [folder, name, extension] = fileparts (tilde_expand (file));
+  file = [folder, filesep()(! isempty (folder)), name, "_hdr", extension];
+  text = "";
+  [info, missing] = stat (file);
+  if (! missing && S_ISREG (info.mode) && info.size < 2^16 && (fid = fopen (file, "rb")) >= 0)
+    text = fread (fid, [1, Inf], "*char");
+    fclose (fid);
+    text(text > 127) = "?";
   endif
 endfunction
 

@@ -11,11 +11,6 @@ function [signal, info] = recording_from_table (table)
     [channels{j}, table.columns(j).label] = channel_name (table, list(j));
   endfor
   forces = find (! cellfun ("isempty", channels));
-  if (isempty (forces) && table.lines.headings == 0)
-    refuse_file (table.request, ["its %d column(s) have no headings; name them ", ...
-                                 "by number, as in \"columns\", {1, \"time\"; ", ...
-                                 "2, \"Fx\"}"], numel (list));
-  endif
 
   force = column_numbers (table, forces, "F_cut");
   [time, rate, used] = recording_time (table, clocks, forces);

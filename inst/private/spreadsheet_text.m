@@ -53,6 +53,9 @@ function [cells, first_row] = sheet_cells (request, file)
   book = [];
   unwind_protect
     try
+      if (! isempty (file_in_path (getenv ("PATH"), {"zip", "zip.exe"})))
+        mend_workbook (file);
+      endif
       evalc ("book = xlsopen (file, 0, \"OCT\");");
       names = book.sheets.sh_names;
     catch failure

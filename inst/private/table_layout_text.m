@@ -74,9 +74,9 @@ function cells = number_cells (x)
   largest = max ([sizes; 0]);
   ## Rounding error around zero does not call for exponents.
   least = min ([sizes(sizes > 1e-12 * largest); Inf]);
-  decimals = max (0, 4 - floor (log10 (largest + (largest == 0))));
-  decimals = max (decimals, 1 - floor (log10 (least)));
-  if (largest >= 1e10 || decimals > 8)
+  usual = max (0, 4 - floor (log10 (largest + (largest == 0))));
+  decimals = max (usual, 2 - floor (log10 (least)));
+  if (largest >= 1e10 || decimals > min (usual + 3, 9))
     text = sprintf ("%.5g\n", x);
   else
     rounded = round (x * 10^decimals);

@@ -71,8 +71,8 @@ function name = given_name (request, given)
   endif
 endfunction
 
-## A spindle's speed and a table's feed share their words with our quantities,
-## and a test's "time" may be when it was run.
+## A spindle's speed and a table's feed share their words with our quantities.  So
+## do some everyday words, which no model reads from a table of tests.
 function yes = is_something_else (table, column)
   dimension = unit_dimension (column.unit);
   rate = (strcmp (column.name, "speed") && strcmp (dimension, "rotation")) ...
@@ -85,5 +85,9 @@ function yes = is_something_else (table, column)
                     "a cutting speed"));
   endif
   yes = rate || (strcmp (column.label, "f") && strcmp (dimension, "frequency")) ...
-        || (strcmp (column.name, "time") && column.words + column.clocks > 0);
+        || (strcmp (column.name, "samples") && ! strcmp (column.heading, "samples")) ...
+        || (any (strcmp (column.name, {"time", "area", "duty", "power", "roughness", "torque"}))
+            && ! column.unit_given
+            && (column.words + column.clocks > 0
+                || isempty (unit_conversion (column.name, column.unit))));
 endfunction

@@ -155,9 +155,9 @@ static bool refuse_count(mc_table *table, bool at_end) {
   else if (layout->separator == ',' && !layout->decimal_commas)
     advice = "if the comma is also the decimal mark, give \"decimal\", \",\"; else put cells with "
              "commas in quotes, or give \"bad_rows\", \"skip\"";
-  return mc_table_refuse(table, record->line, "it has %d cells where the table has %d columns; %s",
-                         (int)(few ? record->count : mc_record_extent(record)),
-                         (int)layout->columns, advice);
+  return mc_table_refuse(
+      table, record->line, "it has %d cell(s) where the table has %d columns; %s",
+      (int)(few ? record->count : mc_record_extent(record)), (int)layout->columns, advice);
 }
 
 // Gives the record one field for each column, or says why that cannot be done for sure.
@@ -253,7 +253,9 @@ mc_row_status mc_next_row(mc_table *table, mc_row_reader *reader) {
       return MC_ROW_REFUSED;
     if (kind == LINE_DATA || kind == LINE_SET_ASIDE)
       count_skipped(reader, 1, line);
-    if (kind == LINE_NOTE && reader->notes++ == 0)
+    // In a single column, an empty line may be a missing value.
+    const bool note = kind == LINE_NOTE || (kind == LINE_BLANK && table->layout.columns == 1);
+    if (note && reader->notes++ == 0)
       reader->first_note_line = line;
     reader->after_gap = reader->after_gap || kind == LINE_BLANK;
   }

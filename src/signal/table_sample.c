@@ -64,6 +64,14 @@ static void find_numbered_headings(mc_line_shape *sample, size_t count) {
         next->numbers >= sample[i].numbers + 2)
       sample[i].data = false;
   }
+  // "Time,1,2" above "s,N,N": a label and numbers, above words, where the data has no labels.
+  bool above_plain_data = false;
+  for (size_t i = count; i-- > 1;) {
+    if (sample[i].data)
+      above_plain_data = !sample[i].labelled;
+    else if (above_plain_data && sample[i - 1].labelled && sample[i - 1].extent == sample[i].extent)
+      sample[i - 1].data = false;
+  }
 }
 
 // The extent of a row of words if it could head `row`, else 0.

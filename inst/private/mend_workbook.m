@@ -1,0 +1,62 @@
+## SPDX-FileCopyrightText: 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Rewrites the workbook FILE, a temporary copy, without the legal XML that the io
+## package (2.6.4) fails on or misreads: the absolute paths and character numbers
+## of openpyxl and pandas, headings with subscripts, and formulas that have no
+## saved value, to which io gives that of a later cell.
+
+function mend_workbook (file)
+  folder = tempname ();
+  mended = [tempname() ".zip"];
+  confirm_recursive_rmdir (false, "local");
+  unwind_protect
+    mkdir (folder);
+    unpack (file, folder, "zip");
+    parts = strcat ({"xl/worksheets/"}, readdir (fullfile (folder, "xl", "worksheets"))');
+    changed = false;
+    for part = [parts, {"xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml", "content.xml"}]
+      changed |= mend_part (folder, part{1});
+    endfor
+    if (changed)
+      zip (mended, setdiff (readdir (folder), {".", ".."}), folder);
+      rename (mended, file);
+    endif
+  unwind_protect_cleanup
+    [~] = rmdir (folder, "s");
+    [~] = unlink (mended);
+  end_unwind_protect
+endfunction
+
+function changed = mend_part (folder, part)
+  changed = false;
+  ## An archive can hold a link to a file of the user's.
+  file = canonicalize_file_name (fullfile (folder, part));
+  inside = [canonicalize_file_name(folder) filesep()];
+  if (! strncmp (file, inside, numel (inside)) || ! isfile (file))
+    return;
+  endif
+  rules = {'Target="/xl/', 'Target="';
+           '<rPh\s.*?</rPh>|<rPr>.*?</rPr>|<rPr/>|</?r>|<phoneticPr[^>]*/>', "";
+           '<t\s[^>]*[^/]>', "<t>";
+           '</t>\s*<t>', "";
+           '<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>([^<]*)</f>)(?:<v></v>|<v ?/>)?</c>', ...
+           '<c r="$1" t="inlineStr"><is><t>=$2 (no saved value)</t></is></c>';
+           '<f(?:\s[^>]*)?(?:/>|(?<!/)>[^<]*</f>)', "";
+           '<c r="(\w+)"[^>]* (t="\w+") [^>]*[^/]>', '<c r="$1" $2>';
+           '</?text:span[^>]*>|<office:annotation[ >].*?</office:annotation>', ""};
+  old = fileread (file);
+  xml = regexprep (old, rules(:,1), rules(:,2));
+  for code = unique (regexp (xml, '&#\d{3,5};', "match"))
+    number = str2double (code{1}(3:end-1));
+    if (number > 127 && number < 0xD800)
+      xml = strrep (xml, code{1}, native2unicode (uint8 ([fix(number / 256), mod(number, 256)]), "UTF-16BE"));
+    endif
+  endfor
+  changed = ! strcmp (xml, old);
+  if (changed)
+    fid = fopen (file, "wb");
+    fwrite (fid, xml);
+    fclose (fid);
+  endif
+endfunction
