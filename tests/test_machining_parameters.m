@@ -16,11 +16,12 @@
 %! assert (machining_parameters ("UAT_DYNAMICS", "S12i"), machining_parameters (5, "s12I"));
 %! assert (machining_parameters (5, -0), machining_parameters (5, "000"));
 %! assert (! isequal (machining_parameters (5, "Zoë"), machining_parameters (5, "Zoé")));
+%! assert (isstruct (machining_parameters (5, "Zo\353")));  # not UTF-8
 %! assert (! isequal (machining_parameters (5, 1e15 - 1), machining_parameters (5, 1e15 - 2)));
 
 %!test # The random generators are left alone
 %! before = {rand("state"), randn("state")};
-%! cellfun (@(name) machining_parameters (name, 1), names, "UniformOutput", false);
+%! [~] = cellfun (@(name) machining_parameters (name, 1), names, "UniformOutput", false);
 %! assert ({rand("state"), randn("state")}, before);
 
 %!test # The model takes the parameters as they are

@@ -190,13 +190,15 @@
 %!test # The plot
 %! s = one_cut ([100, -40]);
 %! s.force += 10;
-%! s.channels = {"F_c", "100% \"`x`\\"};
+%! s.channels = {"F_c", "100% µ\"`x`\\"};
 %! figure_handle = figure ("visible", "off");
 %! unwind_protect
 %!   text = evalc ("steady_forces (s)");
 %!   assert (regexp (text, '100\.00 N.*F_c\n.*-40\.00 N.*100%', "once") > 0);
 %!   assert (isempty (strfind (text, "ans")));
 %!   assert (numel (findobj (figure_handle, "tag", "window")), 2);
+%!   labels = arrayfun (@(a) {get(get (a, "ylabel"), "string")}, findobj (figure_handle, "type", "axes"));
+%!   assert (sort (labels), {"100% µ  x   (N)"; "F_c (N)"});
 %!   means = cellfun (@(y) y(1), get (findobj (figure_handle, "tag", "mean"), "ydata"));
 %!   assert (sort (means), [-30; 110], 1e-9);
 %! unwind_protect_cleanup

@@ -78,5 +78,5 @@ endfunction
 
 ## Octave hands a label to gnuplot as part of a command, in which these characters would act.
 function text = plain_label (text)
-  text(text < " " | ismember (text, "\"`\\")) = " ";
+  text(double (text) < 32 | ismember (text, "\"`\\")) = " ";
 endfunction

@@ -6,7 +6,10 @@
 function id = student_id (caller, student)
 
   if (is_text_row (student))
-    id = regexprep (ascii_lower (student(student > 32 | student < 0)), '^0+(?=\d+$)', "");
+    id = ascii_lower (student(double (student) > 32));
+    if (! isempty (id) && all (id >= "0" & id <= "9"))
+      id = regexprep (id, '^0+(?=\d)', "");
+    endif
   elseif (isnumeric (student) && isscalar (student) && isreal (student) && ! issparse (student)
           && student >= 0 && student == fix (student)
           && student < flintmax (merge (isa (student, "single"), "single", "double")))
