@@ -1,4 +1,4 @@
-## SPDX-FileCopyrightText: 2026 The machining authors
+## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 ## The code page in which a file that is not UTF-8 makes most sense.  Digits are

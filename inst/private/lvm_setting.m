@@ -1,4 +1,4 @@
-## SPDX-FileCopyrightText: 2026 The machining authors
+## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 ## The cells of the line that starts with KEY in a LabVIEW file's header.  They

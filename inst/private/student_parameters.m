@@ -1,4 +1,4 @@
-## SPDX-FileCopyrightText: 2026 The machining authors
+## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 ## The parameters of an assignment's DEFINITION for the student ID.  Each choice comes from a hash

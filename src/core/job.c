@@ -131,7 +131,8 @@ MC_KERNEL static size_t mark_overflow(const mc_stage *stage, mc_block *block) {
       continue;
     for (size_t k = 0; k < count; k++) {
       const bool finite = fabs(block->out[output][k]) <= DBL_MAX;
-      block->status[k] = !finite & (block->status[k] == MC_SOLVED) ? MC_OVERFLOW : block->status[k];
+      block->status[k] =
+          (!finite & (block->status[k] == MC_SOLVED)) ? MC_OVERFLOW : block->status[k];
     }
   }
   size_t unsolved = 0;

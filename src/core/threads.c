@@ -47,6 +47,11 @@ static mc_failures work_through(queue *work) {
 static const double THREAD_NANOSECONDS = 2e4;
 enum { MOST_THREADS = 256 };
 
+// When other programs hold the cores, a team can wait a whole time slice of the scheduler for its
+// last thread. After such a wait, short jobs stay on one thread for this many times as long.
+static const double LONG_WAIT_SECONDS = 1e-3, SHORT_JOB_NANOSECONDS = 1e7, BACK_OFF = 30;
+static double crowded_until = 0;
+
 static int started_threads = 1; // Counting the caller
 static bool in_forked_child = false;
 
@@ -98,15 +103,24 @@ static int startable_threads(int wanted) {
 static mc_failures run_slice(queue *work, double nanoseconds) {
   const double useful = mc_min(nanoseconds / THREAD_NANOSECONDS, (double)work->tasks);
   const int wanted = useful < 2 ? 1 : (int)mc_min(useful, mc_thread_limit());
-  if (wanted == 1)
+  const double start = seconds_now();
+  if (wanted == 1 || (start < crowded_until && nanoseconds < SHORT_JOB_NANOSECONDS))
     return work_through(work);
+
   mc_failures failures = {0};
+  double working = 0;
 #pragma omp parallel num_threads(startable_threads(wanted))
   {
+    const double own_start = seconds_now();
     const mc_failures mine = work_through(work);
+    if (omp_get_thread_num() == 0)
+      working = seconds_now() - own_start;
 #pragma omp critical(mc_failures)
     mc_merge_failures(&failures, mine);
   }
+  const double end = seconds_now(), waited = end - start - working;
+  if (waited > LONG_WAIT_SECONDS && waited > working)
+    crowded_until = end + BACK_OFF * mc_min(waited, SLICE_SECONDS);
   return failures;
 }
 

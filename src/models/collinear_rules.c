@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Minimum energy and Whitfield's rule, as equations in the slope X of shear_rules.h. A secant
-// iteration from the orthogonal solution settles ordinary cuts; a scan with GSL takes the rest.
+// iteration from the orthogonal solution settles ordinary cuts; a search with GSL takes the rest.
 
 #include "core/solve.h"
 #include "models/shear_rules.h"
@@ -62,40 +62,87 @@ MC_INLINE bool is_solution(problem p, double x) {
   return physical & ((p.rule == WHITFIELD) | power_is_least(p.a, chip));
 }
 
-// Minimum energy can have several solutions, but only with more friction and inclination than this.
+// Several solutions take more friction and inclination than this; tests/c searches for exceptions.
 MC_INLINE bool has_one_solution_at_most(problem p) {
-  return (p.rule == WHITFIELD) | (p.a.friction.sin < p.a.friction.cos) |
-         (fabs(p.a.along) * p.a.rake.cos < 1.7);
+  const double mu = mc_tan(p.a.friction);
+  if (p.rule == WHITFIELD)
+    return mu * p.length_ratio / p.a.rake.cos < 0.6 * (1 + mu * p.a.up);
+  return (mu < 1) | (fabs(p.a.along) * p.a.rake.cos < 1.7);
 }
 
 static double residual_at(double x, void *p) {
   return residual(*(const problem *)p, x);
 }
 
-// Runs from X = infinity, where the chip flows straight, down to the pole at up + X = 0. The steps
-// close up at both ends, where roots of extreme tools crowd.
+// Minimum energy: every root from the pole at up + X = 0 on. The steps widen toward both ends.
 static mc_status scan_for_slope(problem p, double *slope) {
-  const double lowest = p.rule == MIN_ENERGY ? mc_max(0, -p.a.up) : -p.a.up;
-  const double scale = sqrt(1 + p.a.up * p.a.up);
+  const double lowest = mc_max(0, -p.a.up), scale = sqrt(1 + p.a.up * p.a.up);
   size_t found = 0;
-  double above = (double)NAN, f_above = (double)NAN;
+  double below = (double)NAN, f_below = (double)NAN;
   for (int k = 0; k <= SCAN_STEPS; k++) {
-    const double centred = 1 - 2.0 * k / SCAN_STEPS;
-    const double x = lowest + scale * exp(centred * (6 + 14 * pow(centred, 6)));
-    const double f = residual(p, x);
-    if (f <= 0 && f_above > 0) {
-      const double root = mc_root((gsl_function){residual_at, &p}, x, above);
+    const double t = 2.0 * k / SCAN_STEPS - 1, cube = t * t * t;
+    const double x = lowest + scale * exp(t * (6 + 14 * cube * cube)), f = residual(p, x);
+    if (f_below <= 0 && f > 0) {
+      const double root = mc_root((gsl_function){residual_at, &p}, below, x);
       if (is_solution(p, root) && found++ == 0)
         *slope = root;
-      if (p.rule == WHITFIELD) // The first is the one that grows from the orthogonal cut
-        break;
     }
-    above = x;
-    f_above = f;
+    below = x;
+    f_below = f;
   }
   if (found == 0)
-    return p.rule == WHITFIELD ? MC_NO_ROOT : MC_NO_MINIMUM;
+    return MC_NO_MINIMUM;
   return found == 1 ? MC_SOLVED : MC_SEVERAL_SOLUTIONS;
+}
+
+static double slope_at_flow(problem p, double flow) {
+  return fabs(p.a.along) / tan(flow) - p.a.up;
+}
+
+// Finite at zero chip flow, and falling through the solution.
+static double residual_in_flow(double flow, void *p) {
+  return sin(flow) * residual_at(slope_at_flow(*(const problem *)p, flow), p);
+}
+
+static const double NEARLY_ZERO = 1e-60;
+
+// The root just downhill of `flow`. NaN if it is far, or if the residual turns back before it.
+static double nearest_flow(problem p, double flow) {
+  double f = residual_in_flow(flow, &p);
+  const double step = f > 0 ? 0.005 : -0.005;
+  for (int k = 0; k < 16; k++) {
+    const double next = mc_clamp(flow + step, NEARLY_ZERO, MC_PI / 2);
+    const double f_next = residual_in_flow(next, &p);
+    if (f_next * step <= 0)
+      return mc_root((gsl_function){residual_in_flow, &p}, flow, next);
+    if (!(fabs(f_next) < fabs(f)))
+      break;
+    flow = next;
+    f = f_next;
+  }
+  return (double)NAN;
+}
+
+// Whitfield's rule: of several roots, the one that grows from the orthogonal cut's. It is followed
+// in steps of inclination, which shrink to nothing where it ends.
+static mc_status follow_slope(problem p, double *slope) {
+  const double goal = atan(fabs(p.a.along) * p.a.rake.cos);
+  const bool is_oblique = goal > sqrt(NEARLY_ZERO);
+  double reached = 0, step = 0.05, flow = NEARLY_ZERO;
+  while (is_oblique && reached < goal) {
+    const double inclination = fmin(reached + step, goal);
+    problem on_the_way = p;
+    on_the_way.a.along = tan(inclination) / p.a.rake.cos;
+    on_the_way.length_ratio *= cos(goal) / cos(inclination);
+    const double next = nearest_flow(on_the_way, flow);
+    step = isnan(next) ? step / 4 : fmin(2 * step, 0.05);
+    if (step < 1e-6)
+      return MC_NO_ROOT;
+    reached = isnan(next) ? reached : inclination;
+    flow = isnan(next) ? flow : next;
+  }
+  *slope = is_oblique ? slope_at_flow(p, flow) : orthogonal_slope(p);
+  return is_solution(p, *slope) ? MC_SOLVED : MC_NO_ROOT;
 }
 
 MC_INLINE problem problem_at(rule which, const mc_approaches *cuts, const double *length_ratio,
@@ -140,7 +187,8 @@ MC_INLINE void solve_rule(rule which, size_t n, const mc_approaches *restrict cu
   }
   for (size_t k = 0; k < n; k++)
     if (doubtful[k])
-      status[k] = scan_for_slope(problem_at(which, cuts, length_ratio, k), &slope[k]);
+      status[k] = (which == WHITFIELD ? follow_slope : scan_for_slope)(
+          problem_at(which, cuts, length_ratio, k), &slope[k]);
   for (size_t k = 0; k < n; k++)
     mc_put_chip(chips, k, mc_collinear_chip(mc_approach_at(cuts, k), slope[k]));
 }

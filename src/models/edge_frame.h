@@ -140,8 +140,12 @@ MC_INLINE double mc_watts(double force, double speed) {
 
 // Keeps the first reason. Written so that a NaN in the condition counts as a failure.
 MC_INLINE mc_status mc_require(mc_status so_far, bool holds, mc_status reason) {
-  const mc_status own = holds ? MC_SOLVED : reason;
-  return so_far != MC_SOLVED ? so_far : own;
+  const mc_status first_failure = (so_far == MC_SOLVED) & !holds;
+  return so_far | (reason & -first_failure); // A chain of branches would not vectorise
+}
+
+MC_INLINE mc_status mc_first_reason(mc_status first, mc_status second) {
+  return mc_require(first, false, second);
 }
 
 // A shear angle that is zero but for rounding would give a huge force that means nothing.

@@ -17,7 +17,7 @@ MC_INLINE void apply_stablers_rule(size_t n, mc_oblique_cuts *cuts) {
 }
 
 MC_INLINE void apply_whitfields_rule(size_t n, mc_oblique_cuts *cuts, mc_status *status) {
-  double length_ratio[MC_BLOCK];
+  double length_ratio[MC_BLOCK] = {0};
   mc_status given[MC_BLOCK];
   for (size_t k = 0; k < n; k++) {
     const mc_angle rake = mc_at(&cuts->approach.rake, k), shear = mc_at(&cuts->chip.shear, k);
@@ -26,7 +26,7 @@ MC_INLINE void apply_whitfields_rule(size_t n, mc_oblique_cuts *cuts, mc_status 
   }
   mc_solve_whitfield(n, &cuts->approach, length_ratio, &cuts->chip, status);
   for (size_t k = 0; k < n; k++)
-    status[k] = given[k] != MC_SOLVED ? given[k] : status[k];
+    status[k] = mc_first_reason(given[k], status[k]);
 }
 
 // The shear stress carries the force's whole part in the shear plane (Armarego's form), or only

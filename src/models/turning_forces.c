@@ -119,7 +119,7 @@ MC_INLINE mc_status solve_elements(const mc_block *b, size_t k, const tool_angle
   }
   mc_solve_oblique(lanes, mc_has(b->given, SHEAR) ? MC_STABLER : MC_MIN_ENERGY, cuts, status);
   for (size_t e = 0; e < elements->count; e++)
-    first = mc_require(first, status[e] == MC_SOLVED, status[e]);
+    first = mc_first_reason(first, status[e]);
   return first;
 }
 

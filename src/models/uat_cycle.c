@@ -156,18 +156,16 @@ typedef struct {
   int64_t climbing[MC_BLOCK];
 } humps;
 
-MC_INLINE void bracket_humps(size_t n, double scan[SCAN_NODES][MC_BLOCK], humps *restrict h) {
-  mc_fill(n, 0, h->f[1]);
-  for (size_t j = 0; j < SCAN_NODES; j++) {
-    const size_t around[3] = {j > 0 ? j - 1 : j, j, j + 1 < SCAN_NODES ? j + 1 : j};
-    const int64_t inside = j > 0 && j + 1 < SCAN_NODES;
-    for (size_t k = 0; k < n; k++) {
-      const bool higher = (j == 0) | (fabs(scan[j][k]) > fabs(h->f[1][k]));
-      for (size_t side = 0; side < 3; side++) {
-        h->x[side][k] = higher ? SCAN[around[side]] : h->x[side][k];
-        h->f[side][k] = higher ? scan[around[side]][k] : h->f[side][k];
-      }
-      h->climbing[k] = higher ? inside : h->climbing[k];
+MC_INLINE void bracket_humps(size_t n, double (*scan)[MC_BLOCK], humps *restrict h) {
+  for (size_t k = 0; k < n; k++) {
+    size_t top = 0;
+    for (size_t j = 1; j < SCAN_NODES; j++)
+      top = fabs(scan[j][k]) > fabs(scan[top][k]) ? j : top;
+    h->climbing[k] = top > 0 && top + 1 < SCAN_NODES;
+    for (size_t side = 0; side < 3; side++) {
+      const size_t node = h->climbing[k] ? top + side - 1 : top;
+      h->x[side][k] = SCAN[node];
+      h->f[side][k] = scan[node][k];
     }
   }
 }

@@ -141,7 +141,7 @@ MC_KERNEL static void solve_instants(size_t n, const mc_uat_cuts *restrict cuts,
     out->force[MC_CUT_AXIS][k] = force.cut;
     out->force[MC_FEED_AXIS][k] = force.feed;
     out->force[MC_PASSIVE_AXIS][k] = force.passive;
-    status[k] = status[k] != MC_SOLVED ? status[k] : state.status;
+    status[k] = mc_first_reason(status[k], state.status);
   }
 }
 
