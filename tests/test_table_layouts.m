@@ -179,3 +179,4 @@
 %!warning <mentions lbf> read ("f,Fc,Unit\n0.1,2,lbf\n");
 %!warning <left out 1 line\(s\) .* line 3> read ("Fc\n2\n\n3\n");
 %!error <line 2: no row of headings fits the 2 column> read ("f;Fc\n0.1,2\n0.2,3\n")
+%!assert (read ("Cuts of A, B, C, D, E, F, G and H\nwear,life\n0.1,2\n").other, struct ("wear", 0.1, "life", 2))

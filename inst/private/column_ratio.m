@@ -46,9 +46,9 @@ endfunction
 ## A title such as "Forces in kN", or a column "Unit", does not say which columns
 ## it means.
 function warn_of_stated_unit (table, label, name, wanted)
-  lines = regexp (table.title, '\r\r\n|\r\n|[\r\n]', "split");
+  lines = ostrsplit (strrep (strrep (table.title, "\r\r\n", "\n"), "\r\n", "\n"), "\r\n");
   lines = lines(1:end - min (end, table.lines.data - table.lines.headings + 1));
-  stated = regexp (strjoin (lines, "\n"),
+  stated = regexp (strjoin (lines(cellfun ("numel", lines) < 1000), "\n"),
                    '(?:[[(]|\<in |\<(?:[Uu]nits?|Einheit)\W+)([^][(),;\s"]+)', "tokens");
   named = ismember (ascii_lower ({table.columns.label}), {"unit", "units", "einheit"});
   for unit = unique ([stated{:}, {table.columns(named).word}])

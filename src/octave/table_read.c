@@ -32,7 +32,9 @@ static mxArray *new_text(size_t length) {
   return mxCreateCharArray(2, (const mwSize[]){length > 0, (mwSize)length});
 }
 
-static mxArray *field_text(mc_field field) {
+// Cut short, since the M-files search it with patterns.
+static mxArray *heading_text(mc_field field) {
+  field.text = mc_span_cut(field.text, 200);
   mxArray *const text = new_text(mc_field_text(field, NULL));
   if (!mxIsEmpty(text))
     mc_field_text(field, mxGetData(text));
@@ -50,7 +52,7 @@ static mxArray *rows_above(mc_table *table) {
     const size_t extent = mc_record_extent(record);
     mxArray *const cells = mxCreateCellMatrix(1, (mwSize)(extent > count ? extent : count));
     for (size_t j = 0; j < mxGetN(cells); j++)
-      mxSetCell(cells, (mwIndex)j, field_text(record->fields[j]));
+      mxSetCell(cells, (mwIndex)j, heading_text(record->fields[j]));
     mxSetField(rows, (mwIndex)i, "cells", cells);
     mxSetField(rows, (mwIndex)i, "line", mc_count_array(layout->headings[i].line));
     mxSetField(rows, (mwIndex)i, "comment", mxCreateLogicalScalar(mc_comment_mark(record) > 0));

@@ -40,6 +40,14 @@ static inline bool mc_span_has(mc_span s, char c) {
   return !mc_span_empty(s) && memchr(s.begin, c, mc_span_length(s)) != NULL;
 }
 
+// At most `most` bytes of s, ending between two characters.
+static inline mc_span mc_span_cut(mc_span s, size_t most) {
+  if (mc_span_length(s) > most)
+    for (s.end = s.begin + most; s.end > s.begin && (*s.end & 0xC0) == 0x80;)
+      s.end--;
+  return s;
+}
+
 // The length of `prefix` if s starts with it, else 0. Ignores case; `prefix` is in lower case.
 static inline size_t mc_span_starts(mc_span s, const char *prefix) {
   size_t i = 0;

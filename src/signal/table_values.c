@@ -26,12 +26,8 @@ size_t mc_table_row_bound(const mc_table *table) {
   return last_line != 0 && last_line < lines ? last_line : lines;
 }
 
-// The start of a cell, for a message; cut between characters.
 static void keep_excerpt(mc_span text, char excerpt[MC_EXCERPT_SIZE]) {
-  size_t length = mc_span_length(text);
-  if (length >= MC_EXCERPT_SIZE)
-    for (length = MC_EXCERPT_SIZE - 1; length > 0 && (text.begin[length] & 0xC0) == 0x80;)
-      length--;
+  const size_t length = mc_span_length(mc_span_cut(text, MC_EXCERPT_SIZE - 1));
   memcpy(excerpt, text.begin, length);
   excerpt[length] = '\0';
 }
