@@ -106,7 +106,8 @@ endfunction
 function yes = words_under (cells, used)
   cells = ascii_lower (cells(find (used(1:min (end, numel (cells))))));
   number = ! cellfun ("isempty", regexp (cells, '^(?!1/)[-+−]?[.,]?\d', "once"));
-  blank = ! cellfun ("isempty", regexp (cells, '^([-–—?]*|n[./]?a\.?n?|#.*|null|none)$', "once", "emptymatch"));
+  missing = '^([-–—?]*|n[./]?a\.?n?|#.*|null|none)$';
+  blank = ! cellfun ("isempty", regexp (cells, missing, "once", "emptymatch"));
   yes = numel (cells) > 0 && ! any (number & ! strcmp (cells, "1")) ...
         && nnz (! number & ! blank) > numel (cells) / 2;
 endfunction

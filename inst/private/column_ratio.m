@@ -56,7 +56,7 @@ function warn_of_stated_unit (table, label, name, wanted)
     if (! isempty (ratio) && ratio(1) != ratio(2))
       warning ("machining:unit-suspect",
                ["%s: \"%s\": \"%s\" has no unit and was taken in %s, but the file ", ...
-                "mentions %s; give \"units\""], table.request.caller,
+                "mentions %s; give \"units\"\n"], table.request.caller,
                table.request.file, label, wanted, unit{1});
       return;
     endif

@@ -30,7 +30,7 @@ function best = guess_code_page (request, bytes)
   if (doubtful)
     warning ("machining:encoding-guessed",
              ["%s: \"%s\" is not UTF-8 and was read as %s; if its words ", ...
-              "look wrong, give its \"encoding\""], request.caller,
+              "look wrong, give its \"encoding\"\n"], request.caller,
              request.file, best);
   endif
 endfunction

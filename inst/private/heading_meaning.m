@@ -64,8 +64,10 @@ endfunction
 
 function key = key_of (label)
   key = regexprep (ascii_lower (label),
-                   {'[\s_.${}\\-]', 'ä|Ä', 'ö|Ö', 'ü|Ü', "′|’", 'γ', 'λ', 'κ', 'ε', 'β', '[φϕ]'},
-                   {"", "ae", "oe", "ue", "'", "gamma", "lambda", "kappa", "epsilon", "beta", "phi"});
+                   {'[\s_.${}\\-]', 'ä|Ä', 'ö|Ö', 'ü|Ü', "′|’", 'γ', 'λ', ...
+                    'κ', 'ε', 'β', '[φϕ]'},
+                   {"", "ae", "oe", "ue", "'", "gamma", "lambda", ...
+                    "kappa", "epsilon", "beta", "phi"});
 endfunction
 
 ## Symbols that have one meaning only once the unit is known.
@@ -105,16 +107,21 @@ function [keys, meanings] = synonyms (names)
   list = {
     "time", "time, zeit, elapsed time, relative time, messzeit, tiempo, temps, tempo";
     "speed", "vc, cutting speed, cutting velocity, surface speed, schnittgeschwindigkeit";
-    "feed", "feed per rev, feed per revolution, feed per tooth, vorschub, zahnvorschub, vorschub pro zahn";
-    "depth", "ap, doc, depth of cut, cutting depth, axial depth, axial depth of cut, schnitttiefe, schnittiefe";
+    "feed", ["feed per rev, feed per revolution, feed per tooth, vorschub, ", ...
+             "zahnvorschub, vorschub pro zahn"];
+    "depth", ["ap, doc, depth of cut, cutting depth, axial depth, ", ...
+              "axial depth of cut, schnitttiefe, schnittiefe"];
     "radial_depth", "radial depth of cut, arbeitseingriff, eingriffsbreite";
     "width", "bd, width of cut, cutting width, uncut chip width, spanungsbreite";
-    "thickness", "hd, uncut thickness, uncut chip thickness, undeformed chip thickness, thickness of cut, spanungsdicke";
-    "chip_thickness", "hch, cut chip thickness, deformed chip thickness, measured chip thickness, spandicke";
+    "thickness", ["hd, uncut thickness, uncut chip thickness, ", ...
+                  "undeformed chip thickness, thickness of cut, spanungsdicke"];
+    "chip_thickness", ["hch, cut chip thickness, deformed chip thickness, ", ...
+                       "measured chip thickness, spandicke"];
     "chip_ratio", "cutting ratio";
     "rake", "gamma n, rake angle, normal rake, normal rake angle, spanwinkel";
     "inclination", "lambda s, inclination angle, angle of inclination, neigungswinkel";
-    "edge_angle", "kappa r, cutting edge angle, tool cutting edge angle, entering angle, einstellwinkel";
+    "edge_angle", ["kappa r, cutting edge angle, tool cutting edge angle, ", ...
+                   "entering angle, einstellwinkel"];
     "minor_edge_angle", "kappa r', minor cutting edge angle";
     "edge_radius", "r beta, cutting edge radius, schneidkantenradius";
     "nose_radius", "r epsilon, r eps, corner radius, tool nose radius, eckenradius";

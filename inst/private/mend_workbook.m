@@ -50,7 +50,8 @@ function changed = mend_part (folder, part)
   for code = unique (regexp (xml, '&#\d{3,5};', "match"))
     number = str2double (code{1}(3:end-1));
     if (number > 127 && number < 0xD800)
-      xml = strrep (xml, code{1}, native2unicode (uint8 ([fix(number / 256), mod(number, 256)]), "UTF-16BE"));
+      bytes = uint8 ([fix(number / 256), mod(number, 256)]);
+      xml = strrep (xml, code{1}, native2unicode (bytes, "UTF-16BE"));
     endif
   endfor
   changed = ! strcmp (xml, old);

@@ -67,13 +67,13 @@ function table = open_table (request)
   if (layout.rival_line > 0)
     warning ("machining:skipped-lines",
              ["%s: \"%s\": read the table at line %d and not the one at line ", ...
-              "%d; \"header_line\" and \"last_line\" choose one"],
+              "%d; \"header_line\" and \"last_line\" choose one\n"],
              request.caller, request.file, lines.data, layout.rival_line);
   endif
   if (table.skipped > 0)
     warning ("machining:skipped-lines",
              ["%s: \"%s\": left out %d line(s) that are no row of data, ", ...
-              "the first at line %d"], request.caller, request.file,
+              "the first at line %d\n"], request.caller, request.file,
              table.skipped, table.first_skipped_line);
   endif
 endfunction

@@ -26,7 +26,7 @@ function [signal, info] = recording_from_table (table)
     warning ("machining:no-force",
              ["%s: \"%s\": none of %s is a force by its name or unit, so all ", ...
               "are under \"other\"; mark the forces with \"units\", ", ...
-              "{heading, \"N\"}"], table.request.caller, table.request.file,
+              "{heading, \"N\"}\n"], table.request.caller, table.request.file,
              heading_list (list));
   endif
 endfunction
@@ -43,10 +43,12 @@ function found = time_columns (table)
   elseif (isempty (found))
     free = ([list.rank] < 4);
     labels = ascii_lower ({list.label});
-    named |= ! cellfun ("isempty", regexp (labels, '^(x_value|time ?_?stamp|zeitstempel|date ?_?time|uhrzeit)$', "once"));
+    named |= ismember (regexprep (labels, '[ _]', ""),
+                       {"xvalue", "timestamp", "zeitstempel", "datetime", "uhrzeit"});
     ## Other words for it count in the first column only.
     named(1) |= strcmp (unit_dimension (list(1).unit), "time") || list(1).clocks > 0 ...
-                || (isempty (list(1).unit) && any (strcmp (labels{1}, {"t", "s", "sec", "seconds"})));
+                || (isempty (list(1).unit)
+                    && any (strcmp (labels{1}, {"t", "s", "sec", "seconds"})));
     found = find (named & free);
     [~, order] = sort ([list(found).words] + [list(found).clocks] > 0);
     found = found(order);

@@ -76,13 +76,13 @@ function [time, rate] = timing (table, time, stated, j)
     endif
     warning ("machining:uneven-time",
              ["%s: \"%s\": the samples are not evenly spaced: the time goes from ", ...
-              "%.10g to %.10g s at row %d of the data"], table.request.caller,
+              "%.10g to %.10g s at row %d of the data\n"], table.request.caller,
              table.request.file, time(at), time(at+1), at + 1);
   elseif (! isempty (stated) && isempty (table.columns(j).unit)
           && abs (rate / stated - 1) > 0.1 && ! strcmp (table.format, "lvm"))
     warning ("machining:unit-suspect",
              ["%s: \"%s\" states %g Hz, but its time, taken in seconds, gives ", ...
-              "%g Hz; give the time's \"units\", or \"sample_rate\""],
+              "%g Hz; give the time's \"units\", or \"sample_rate\"\n"],
              table.request.caller, table.request.file, stated, rate);
   endif
   ## Ten digits leave out the rounding of the subtraction.
@@ -111,8 +111,10 @@ function [rate, start] = stated_timing (table, forces)
   endif
   ## A number such as 1,000 or 10 000 is left for the user to state.
   found = regexp (ascii_lower (table.title),
-                  ['(?:sampl(?:e|ing)[ _]?(?:rate|freq\w*)|abtast(?:rate|frequenz)|messrate|scan rate)', ...
-                   '(?<before>[^\d\r\n]{0,16})(?<number>\d+(?:[.,](?!\d{3}(?!\d))\d+)?(?:e[-+]?\d+)?)', ...
+                  ['(?:sampl(?:e|ing)[ _]?(?:rate|freq\w*)', ...
+                   '|abtast(?:rate|frequenz)|messrate|scan rate)', ...
+                   '(?<before>[^\d\r\n]{0,16})', ...
+                   '(?<number>\d+(?:[.,](?!\d{3}(?!\d))\d+)?(?:e[-+]?\d+)?)', ...
                    '(?![., ''’]?\d)(?<after>[^\d\r\n]{0,8})'], "names", "once");
   if (! isempty (found) && ! isempty (found.number))
     unit = regexprep ([found.before " " found.after], '[^a-z/]|(?<![a-z])in ', "");

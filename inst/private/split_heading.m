@@ -6,7 +6,9 @@
 ## if the unit is known or the label is one that the package uses.
 
 function [label, unit] = split_heading (heading)
-  label = strtrim (regexprep (heading, {'[\s\x{A0}]+', '（', '）', 'a\x{308}', 'o\x{308}', 'u\x{308}', '[\x{300}-\x{36F}]'},
+  label = strtrim (regexprep (heading,
+                              {'[\s\x{A0}]+', '（', '）', 'a\x{308}', 'o\x{308}', ...
+                               'u\x{308}', '[\x{300}-\x{36F}]'},
                               {" ", "(", ")", "ä", "ö", "ü", ""}));
   unit = "";
   if (strncmp (label, "other.", 6))

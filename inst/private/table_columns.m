@@ -59,7 +59,7 @@ function column = named_column (name, value, paired)
     error ("machining:unknown-input", "cutting_table: %s", advice);
   endif
   column = other_column (name, value);
-  warning ("machining:unknown-input", "cutting_table: %s", advice);
+  warning ("machining:unknown-input", "cutting_table: %s\n", advice);
 endfunction
 
 function list = columns_of_other (other)

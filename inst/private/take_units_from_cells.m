@@ -25,7 +25,8 @@ function table = take_units_from_cells (table)
     [read, values] = __machining__ ("table_numbers", struct ("head", uint8 (text)), options);
     if (isstruct (read) && read.rows == table.rows && numel (read.columns) == 2
         && read.columns(2).words == 0)
-      table.values((column.index - 1) * read.rows + (1:read.rows)) = values(read.rows + (1:read.rows));
+      n = read.rows;
+      table.values((column.index - 1) * n + (1:n)) = values(n + (1:n));
       column.words = 0;
       table.columns(column.index) = column;
     endif

@@ -79,7 +79,7 @@ function yes = is_something_else (table, column)
          || (strcmp (column.name, "feed") && strcmp (dimension, "speed"));
   if (rate)
     warning ("machining:unit-suspect",
-             "%s: \"%s\": \"%s\" is in %s, so it is not %s; it stays under \"other\"",
+             "%s: \"%s\": \"%s\" is in %s, so it is not %s; it stays under \"other\"\n",
              table.request.caller, table.request.file, column.label, column.unit,
              merge (strcmp (column.name, "feed"), "a feed per revolution or tooth",
                     "a cutting speed"));

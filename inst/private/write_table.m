@@ -48,8 +48,8 @@ endfunction
 
 ## The file behind any link, and its permissions; [] if it is new.
 function [target, mode] = writable_target (file)
-  if (any (cellfun (@(x) numel (file) > numel (x) && strcmp (ascii_lower (file(end-numel (x)+1:end)), x),
-                    {".xlsx", ".xls", ".ods"})))
+  [~, ~, extension] = fileparts (file);
+  if (any (strcmp (ascii_lower (extension), {".xlsx", ".xls", ".ods"})))
     refuse (file, "the table is written as CSV, so name it \".csv\"; spreadsheets open that");
   endif
   target = make_absolute_filename (tilde_expand (file));
@@ -107,8 +107,10 @@ function line = heading_line (list, marks)
     if (! isempty (list(j).unit))
       cells{j} = [cells{j} " [" list(j).unit "]"];
     endif
+    ## Excel takes a file that starts with a bare ID for another format.
     name = list(j).name;
-    if (! isvarname (strrep (name, "other.", "")) || any (strcmp (ascii_lower (name), {"nan", "inf", "na", "id"})))
+    if (! isvarname (strrep (name, "other.", ""))
+        || any (strcmp (ascii_lower (name), {"nan", "inf", "na", "id"})))
       cells{j} = __machining__ ("table_rows", {cells(j)}, 1, marks)(1:end-1);
     endif
   endfor
