@@ -21,12 +21,12 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 C_FILES := $(filter-out src/generated/%,$(wildcard src/*/*.[ch] tests/*/*.[ch]))
 C_TESTS := $(patsubst tests/c/%.c,%,$(wildcard tests/c/test_*.c))
 
-.PHONY: help deps demo check check-portable lint format bench figures dist install clean build \
+.PHONY: help deps demo check check-portable check-install lint format bench accuracy figures dist install clean build \
   test octave c-tests
 .NOTPARALLEL:
 
 help: ## List these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1 /p' $(MAKEFILE_LIST) | \
+	@LC_ALL=C sed -n 's/^\([a-z-]*\):.*## /\1 /p' $(MAKEFILE_LIST) | \
 	  awk '{ name = $$1; $$1 = ""; printf "  %-15s%s\n", name, $$0 }'
 
 deps: ## Install what is missing (Debian, Ubuntu), or name it
@@ -42,6 +42,9 @@ check-portable: dist ## Run the test blocks on a build without libmvec, OpenMP o
 	@MACHINING_OPENMP=no MACHINING_LIBMVEC=no MACHINING_CLONES=no $(RUN_OCTAVE) \
 	  --eval 'use_private_install ("$(TARBALL)", "portable"); run_test_files ();'
 
+check-install: dist ## Install as another user, with clang, and without what is needed
+	@sh tests/runner/install_trials.sh $(TARBALL)
+
 lint: ## clang-format, clang-tidy, and gcc's and clang's warnings as errors
 	clang-format --dry-run --Werror $(C_FILES)
 	$(IN_SRC) OUT=../build/strict MEX=../build/strict/strict.mex CHECKS="$(WARNINGS)"
@@ -55,6 +58,9 @@ format: ## Lay out the C files
 
 bench: dist ## Time the compiled functions beside plain Octave; B="tlb fang" picks rows
 	@$(RUN_OCTAVE) --eval 'use_private_install ("$(TARBALL)"); addpath tests/bench; bench $(B)'
+
+accuracy: dist ## Compare the models with measurements; DATA=folder adds the public sets
+	@$(RUN_OCTAVE) --eval 'use_private_install ("$(TARBALL)"); addpath tests/bench; accuracy $(DATA)'
 
 figures: dist ## Write every figure to build/figures as PNG and SVG
 	@$(RUN_OCTAVE) --eval 'use_private_install ("$(TARBALL)"); write_figures ("build/figures");'

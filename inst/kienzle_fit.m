@@ -27,7 +27,7 @@
 ## @group
 ## fit = kienzle_fit (machining_data ("law_feed_series"));
 ## printf ("k11 = %.0f MPa, m = %.2f\n", fit.k11_cut, fit.m_cut)
-##   @print{} k11 = 1136 MPa, m = 0.19
+##   @print{} k11 = 1138 MPa, m = 0.19
 ## @end group
 ## @end example
 ## @seealso{kienzle_forces, edge_force_fit, work_material}

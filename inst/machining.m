@@ -58,6 +58,7 @@
 ## @verbatim
 ## n                    tests in the fit; rows lists them
 ## se, ci95             standard error and 95% interval, a field per constant
+## covariance           of the constants, in the order of their fields
 ## r2, r2_zero          R^2 about the mean, and about zero
 ## rms, mape            RMS error in N, and mean error in per cent
 ## by_force             the same four for each force
@@ -81,7 +82,7 @@
 ## @end deftypefn
 
 function info = machining (what = "")
-  if (! (ischar (what) && (isempty (what) || (isrow (what) && strcmpi (what, "build")))))
+  if (! (ischar (what) && (isempty (what) || (isrow (what) && strcmp (ascii_lower (what), "build")))))
     error ("machining:invalid-input", "machining: the only argument is \"build\"; see \"help machining\"");
   endif
 

@@ -51,7 +51,7 @@ function tests = machining_data (name)
     error ("machining:invalid-input", "machining_data: NAME must be text: \"%s\"",
            strjoin (names, "\" or \""));
   endif
-  row = find (strcmpi (name, names));
+  row = find (strcmp (ascii_lower (name), names));
   if (isempty (row))
     error ("machining:unknown-input", "machining_data: no table \"%s\"; there are \"%s\"", name,
            strjoin (names, "\" and \""));

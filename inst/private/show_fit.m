@@ -29,11 +29,11 @@ function plot_agreement (caller, stats)
   span = [min(forces), max(forces)] + 0.05 * max ([abs(forces); eps]) * [-any(forces < 0), 1];
   series = [num2cell(stats.measured, 1); num2cell(stats.predicted, 1); {"o", "s", "^", "d", "v"}(1:numel (stats.forces))];
   lines = plot (series{:}, span, span, "k-");
-  set (lines(1:end-1), "markersize", 7, "linewidth", 1);
+  set (lines(1:end-1), "markersize", 5, "linewidth", 1);
   axis ([span, span], "square");
   grid on;
   xlabel ("Measured force (N)");
   ylabel ("Predicted force (N)");
   title (sprintf ("%s: %d tests, RMS error %.3g N", caller, stats.n, stats.rms), "interpreter", "none");
-  legend (lines(1:end-1), regexprep (stats.forces, '_(\w+)', '_{$1}'), "location", "northwest");
+  legend (lines(1:end-1), regexprep (stats.forces, '_(\w+)', '_{$1}'), "location", "southeast");
 endfunction

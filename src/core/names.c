@@ -85,6 +85,10 @@ const mc_quantity *const *mc_vocabulary(void) {
   for (const mc_model *const *model = mc_models; *model; model++)
     for (size_t k = 0; k < (*model)->result.output_count; k++)
       add_word(words, (*model)->result.outputs[k].quantity);
+  // The points of a drawing have names like "C", which as a field is more likely a slip.
+  for (const mc_model *const *model = mc_models; *model; model++)
+    for (size_t k = 0; !(*model)->trace_rows && k < (*model)->trace.output_count; k++)
+      add_word(words, (*model)->trace.outputs[k].quantity);
   return words;
 }
 

@@ -77,27 +77,37 @@ static mc_fit_status least_squares(mc_regression p, gsl_vector *y, gsl_vector *s
   return MC_FITTED;
 }
 
-static mc_estimate with_interval(double value, double variance, double t) {
-  const double se = sqrt(fmax(variance, 0));
-  return (mc_estimate){value, se, value - t * se, value + t * se};
-}
-
 // From the regression's coefficients to the model's constants, to first order in the errors.
 static void unlinearise(mc_regression p, const double *b, const gsl_matrix *covariance, double t,
                         mc_estimate *estimates) {
-  for (size_t c = 0; c < p.constants; c++)
-    estimates[c] = with_interval(b[c], gsl_matrix_get(covariance, c, c), t);
+  double slopes[MC_MOST_CONSTANTS][MC_MOST_CONSTANTS] = {{0}};
+  for (size_t c = 0; c < p.constants; c++) {
+    estimates[c] = (mc_estimate){.value = b[c]};
+    slopes[c][c] = 1;
+  }
   if (p.form == MC_SCALED) {
-    const double ratio = b[1] / b[0];
-    const double variance = gsl_matrix_get(covariance, 1, 1) -
-                            2 * ratio * gsl_matrix_get(covariance, 0, 1) +
-                            ratio * ratio * gsl_matrix_get(covariance, 0, 0);
-    estimates[1] = with_interval(ratio, variance / (b[0] * b[0]), t);
+    estimates[1].value = b[1] / b[0];
+    slopes[1][0] = -b[1] / (b[0] * b[0]);
+    slopes[1][1] = 1 / b[0];
   } else if (p.form == MC_POWER_LAW) {
-    const double value = copysign(exp(b[0]), p.measured[0]), factor = exp(t * estimates[0].se);
-    estimates[0] =
-        (mc_estimate){value, fabs(value) * estimates[0].se, fmin(value / factor, value * factor),
-                      fmax(value / factor, value * factor)};
+    estimates[0].value = slopes[0][0] = copysign(exp(b[0]), p.measured[0]);
+  }
+
+  for (size_t c = 0; c < p.constants; c++) {
+    mc_estimate *e = &estimates[c];
+    for (size_t other = 0; other < p.constants; other++)
+      for (size_t i = 0; i < p.constants; i++)
+        for (size_t j = 0; j < p.constants; j++)
+          e->covariance[other] +=
+              slopes[c][i] * gsl_matrix_get(covariance, i, j) * slopes[other][j];
+    e->se = sqrt(fmax(e->covariance[c], 0));
+    e->low = e->value - t * e->se;
+    e->high = e->value + t * e->se;
+  }
+  if (p.form == MC_POWER_LAW) { // The interval of the logarithm is exact
+    const double factor = exp(t * estimates[0].se / estimates[0].value);
+    estimates[0].low = estimates[0].value / factor;
+    estimates[0].high = estimates[0].value * factor;
   }
 }
 

@@ -29,7 +29,8 @@ typedef struct {
 } mc_regression;
 
 typedef struct {
-  double value, se, low, high; // With the 95% interval
+  double value, se, low, high;          // With the 95% interval
+  double covariance[MC_MOST_CONSTANTS]; // With each constant of its regression
 } mc_estimate;
 
 typedef enum { MC_FITTED, MC_TOO_FEW, MC_INSEPARABLE, MC_NO_LOGARITHM, MC_NO_MEMORY } mc_fit_status;

@@ -127,6 +127,9 @@ static mc_fit_status fit_group(const mc_fit_call *f, const mc_fit_group *group, 
     const size_t input = mc_input_named(f->model, group->constants[c]);
     r->constants |= MC_BIT(input);
     r->estimates[input] = estimates[c];
+    for (size_t other = 0; other < constants; other++)
+      r->covariance[input][mc_input_named(f->model, group->constants[other])] =
+          estimates[c].covariance[other];
   }
   return status;
 }

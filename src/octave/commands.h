@@ -22,6 +22,7 @@ mc_command mc_known_choice_command;
 mc_command mc_nearest_quantity_command;
 mc_command mc_describe_quantities;
 mc_command mc_describe_build;
+mc_command mc_nearest_of;
 mc_command mc_steady_forces;
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "core/names.h"
 #include "core/threads.h"
+#include "octave/call.h"
 #include "octave/commands.h"
 
 #include <gsl/gsl_version.h>
@@ -36,4 +37,19 @@ void mc_describe_build(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[
   mc_add_field(plhs[0], "compiler", mxCreateString("gcc " __VERSION__));
 #endif
   mc_add_field(plhs[0], "gsl", mxCreateString(gsl_version));
+}
+
+// (name, names): the index of the nearest of a cell of names.
+void mc_nearest_of(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+  (void)nlhs;
+  const size_t count = nrhs == 2 && mxIsCell(prhs[1]) ? mxGetNumberOfElements(prhs[1]) : 0;
+  const char **names = (const char **)mxMalloc((count + 1) * sizeof(const char *));
+  bool all_text = count > 0 && mc_text_of(prhs[0]);
+  for (size_t k = 0; all_text && k < count; k++) {
+    names[k] = mc_text_of(mxGetCell(prhs[1], (mwIndex)k));
+    all_text = names[k] != NULL;
+  }
+  if (!all_text)
+    mc_fail("invalid-input", "takes a name and a cell of names");
+  plhs[0] = mxCreateDoubleScalar((double)mc_nearest(mc_text_of(prhs[0]), names, count) + 1);
 }

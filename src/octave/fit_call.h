@@ -26,6 +26,7 @@ typedef struct {
   const size_t *rows; // The tests' places in the table
   mc_set constants;   // By their places among the inputs, as are the estimates
   mc_estimate estimates[MC_MAX_INPUTS];
+  double covariance[MC_MAX_INPUTS][MC_MAX_INPUTS];
   size_t force_count;
   const char *forces[MC_MAX_INPUTS];
   double *measured, *predicted; // A column of `tests` per force

@@ -64,6 +64,18 @@ static void add_tests(mxArray *stats, const mc_fit_result *r) {
   mc_add_field(stats, "by_force", by_force);
 }
 
+// In the order of the fit's fields.
+static mxArray *covariance_of(const mc_fit_result *r) {
+  const size_t count = (size_t)__builtin_popcount(r->constants);
+  mxArray *matrix = mc_new_matrix(count, count);
+  double *cell = mxGetPr(matrix);
+  for (size_t i = 0; i < MC_MAX_INPUTS; i++)
+    for (size_t j = 0; j < MC_MAX_INPUTS; j++)
+      if (mc_has(r->constants, i) && mc_has(r->constants, j))
+        *cell++ = (r->covariance[i][j] + r->covariance[j][i]) / 2;
+  return matrix;
+}
+
 mxArray *mc_fit_struct(const mc_fit_call *fitting, const mc_fit_result *r) {
   mxArray *fit = mc_new_struct(), *stats = mc_new_struct(), *se = mc_new_struct(),
           *ci95 = mc_new_struct();
@@ -84,6 +96,7 @@ mxArray *mc_fit_struct(const mc_fit_call *fitting, const mc_fit_result *r) {
   mc_add_field(stats, "n", mxCreateDoubleScalar((double)r->tests));
   mc_add_field(stats, "se", se);
   mc_add_field(stats, "ci95", ci95);
+  mc_add_field(stats, "covariance", covariance_of(r));
   add_goodness(stats, overall_goodness(r));
   add_tests(stats, r);
   mc_add_field(fit, "stats", stats);

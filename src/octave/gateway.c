@@ -25,6 +25,7 @@ static const struct {
     {"nearest_quantity", mc_nearest_quantity_command},
     {"quantities", mc_describe_quantities},
     {"build", mc_describe_build},
+    {"nearest_of", mc_nearest_of},
     {"steady_forces", mc_steady_forces},
 };
 

@@ -1,0 +1,108 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Print the tables of doc/accuracy.md.  FOLDER holds the public data that the package may not ship,
+## under the names that page gives; without it, only the package's own tables are used.
+
+function accuracy (folder = "")
+  warning ("off", "machining:no-solution", "local");
+  oblique_cuts ();
+  feed_series ();
+  if (! isempty (folder))
+    titanium (fullfile (folder, "klippel_ti6al4v_orthogonal.csv"));
+    slots (fullfile (folder, "dynoware"));
+    turning (fullfile (folder, "turning"));
+  endif
+endfunction
+
+function start_table (forces)
+  printf ("\n| Model | Cuts | In the fit |%s\n|---|---|---|%s\n", sprintf (" `%s` |", forces{:}), repmat ("---|", size (forces)));
+endfunction
+
+## The mean error, as the sum of the errors' sizes over the sum of the forces' sizes where a force
+## comes near zero, and case by case elsewhere.
+function row (model, fitted, tests, r, used, forces, pooled = false)
+  used &= r.valid;
+  printf ("| %s | %d | %s |", model, nnz (used), fitted);
+  for force = forces
+    if (! isfield (r, force{1}))
+      printf (" |");
+      continue;
+    endif
+    [measured, miss] = deal (abs (tests.(force{1})(used)), abs (r.(force{1}) - tests.(force{1}))(used));
+    printf (" %.1f%% |", 100 * merge (pooled && ! strcmp (force{1}, "F_cut"), sum (miss) / sum (measured), mean (miss ./ measured)));
+  endfor
+  printf ("\n");
+endfunction
+
+function oblique_cuts ()
+  t = machining_data ("venuvinod_jin");
+  forces = {"F_cut", "F_lateral", "F_thrust"};
+  start_table (forces);
+  odd = ismember (t.inclination, [10 30 50]);
+  r = tlb_forces (t, work_material ("Aluminium alloy 1"));
+  row ("`tlb_forces`, inclinations 10, 30, 50", "yes", t, r, odd, forces, true);
+  row ("`tlb_forces`, inclinations 0, 20, 40", "no", t, r, ! odd, forces, true);
+  oblique = t.inclination > 0;
+  row ("`tlb_forces`, `F_thrust_collinear`", "no", t, struct ("F_thrust", r.F_thrust_collinear, "valid", r.valid), oblique, forces, true);
+
+  ## The lecture's way: each rake's constants from its six orthogonal cuts.
+  circle = orthogonal_analysis (t);
+  same_rake = (t.rake == t.rake') & ! oblique';
+  constants = structfun (@(x) same_rake(:, ! oblique) * x(! oblique) / 6, rmfield (circle, "valid"), "UniformOutput", false);
+  for method = {"stabler", "whitfield", "max_shear", "min_energy", "min_energy_coupled"}
+    row (sprintf ("`armarego_oblique`, `%s`", method{1}), "no", t, armarego_oblique (t, constants, "method", method{1}), oblique, forces, true);
+  endfor
+  r = armarego_oblique (constants, t, "method", "measured");
+  row ("`armarego_oblique`, `measured`", "no", t, r, oblique, forces, true);
+endfunction
+
+function feed_series ()
+  t = machining_data ("law_feed_series");
+  forces = {"F_cut", "F_thrust"};
+  start_table (forces);
+  row ("`linear_forces`", "yes", t, linear_forces (t, edge_force_fit (t)), true (4, 1), forces);
+  row ("`kienzle_forces`", "yes", t, kienzle_forces (t, kienzle_fit (t)), true (4, 1), forces);
+endfunction
+
+function titanium (file)
+  t = read_cutting_tests (file, "columns", {"Ff", "F_thrust"; "rn", "edge_radius"; "havg", "chip_thickness"});
+  [t.rake, t.width] = deal (0, 1);
+  good = strcmp (t.other.Status, "ok");
+  forces = {"F_cut", "F_thrust"};
+  start_table (forces);
+  fit = slipline_fit (t, "rows", good);
+  row (sprintf ("`slipline_plough`, k = %.1f MPa", fit.shear_stress), "yes", t, slipline_plough (t, fit), good, forces);
+  sharp = slipline_fit (t, "edge_radius", 0, "rows", good);
+  row ("The same, refitted without ploughing", "yes", t, slipline_plough (t, sharp, "edge_radius", 0), good, forces);
+  row ("`armarego_oblique` with `Ti6Al4V`", "no", t, armarego_oblique (t, work_material ("Ti6Al4V", t)), good, forces);
+  row ("`linear_forces`", "yes", t, linear_forces (t, edge_force_fit (t, "rows", good)), good, forces);
+  row ("`kienzle_forces`", "yes", t, kienzle_forces (t, kienzle_fit (t, "rows", good)), good, forces);
+endfunction
+
+function slots (folder)
+  table_feeds = (300:300:1500)';
+  for k = 1:5
+    means(k, :) = mean (read_dynamometer (fullfile (folder, sprintf ("slot_f%d.csv", table_feeds(k)))).force);
+  endfor
+  t = struct ("teeth", 2, "depth", 3, "feed", table_feeds / 12000, "F_x", means(:, 2), "F_y", means(:, 1), "F_z", means(:, 3));
+  forces = {"F_x", "F_y", "F_z"};
+  start_table (forces);
+  ## The means of a slot do not depend on the diameter.
+  row ("`milling_forces`", "yes", t, milling_forces (t, milling_fit (t), "diameter", 10), true (5, 1), forces);
+  row ("The same, fitted to feeds 1, 3 and 5", "no", t, milling_forces (t, milling_fit (t, "rows", [1 3 5]), "diameter", 10),
+       logical ([0; 1; 0; 1; 0]), forces);
+endfunction
+
+function turning (folder)
+  feeds = [0.1; 0.4; 0.8];
+  for k = 1:3
+    means(k, :) = steady_forces (read_dynamometer (fullfile (folder, sprintf ("f_0_%d", 10 * feeds(k))))).mean;
+  endfor
+  t = struct ("depth", 1, "feed", feeds, "F_cut", means(:, 1), "F_feed", means(:, 2), "F_passive", means(:, 3));
+  forces = {"F_cut", "F_feed", "F_passive"};
+  start_table (forces);
+  row ("`linear_forces`", "yes", t, linear_forces (t, edge_force_fit (t)), true (3, 1), forces);
+  t = rmfield (t, "F_feed");
+  row ("`kienzle_forces`", "yes", t, kienzle_forces (t, kienzle_fit (t)), true (3, 1), forces);
+endfunction

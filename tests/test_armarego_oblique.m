@@ -1,0 +1,48 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+%!shared steep, flat, six, orthogonal
+%! steep = struct ("shear_stress", 613, "inclination", 30, "rake", 20, "friction_angle", 34.6);
+%! flat = struct ("shear_stress", 613, "inclination", 30, "rake", 5, "friction_angle", 20.55);
+%! six = @(r) [r.shear_angle, r.shear_flow, r.chip_flow, [r.K_cut, r.K_thrust, r.K_lateral] / 10];
+%! orthogonal = struct ("rake", 10, "thickness", 0.2, "width", 2, "friction_angle", atand (0.5),
+%!                      "shear_stress", 400);
+
+## Values from a separate solution of the vector equations.
+%!assert (six (armarego_oblique (steep, "method", "max_shear")), [34.2005 18.6061 23.4101 166.8736 37.0687 49.9501], 1e-4)
+%!assert (six (armarego_oblique (steep)), [39.9550 18.1876 20.0174 163.7362 38.9096 54.8073], 1e-4)
+%!assert (six (armarego_oblique (steep, "method", "min_energy_coupled")), [39.4322 13.7865 26.2976 162.4270 33.7822 43.9232], 1e-4)
+%!assert (six (armarego_oblique (flat, "shear_angle", 35)), [35 9.6197 30 173.1281 49.6036 56.6547], 1e-4)
+%!assert (six (armarego_oblique (flat, "shear_angle", 35, "chip_flow", 30, "method", "measured")), [35 9.6197 30 166.2328 40.0374 59.2971], 1e-4)
+%!assert (six (armarego_oblique (flat, "chip_ratio", 0.6, "method", "whitfield")), [33.0458 13.1598 26.8986 169.5003 42.8458 63.7371], 1e-4)
+
+## Merchant, and Lee and Shaffer, as solved in FOSSEE's Scilab Textbook Companion 3250.
+%!assert (armarego_oblique (orthogonal).shear_angle, 36.717474, 1e-6)
+%!assert (armarego_oblique (orthogonal, "method", "min_energy_coupled").shear_angle, 36.717474, 1e-6)
+%!test
+%! r = armarego_oblique (orthogonal, "method", "max_shear");
+%! assert ([r.shear_angle, r.F_cut, r.F_thrust, r.F_lateral], [28.434949, 455.482874, 135.482874, 0], 1e-6);
+
+## Without inclination Whitfield's rule gives back the orthogonal cut.
+%!assert (armarego_oblique (orthogonal, "chip_ratio", [0.2 0.6 1.1], "method", "whitfield").chip_ratio, [0.2 0.6 1.1], 1e-12)
+
+%!test
+%! r = armarego_oblique (steep, "depth", 2, "feed", 0.1, "edge_angle", 60, "speed", 120,
+%!                       "Ke_cut", 24, "Ke_thrust", 43, "Ke_lateral", -3);
+%! force = [r.K_cut, r.K_thrust, r.K_lateral] * 0.2 + [24, 43, -3] * 2 / sind (60);
+%! assert ([r.F_cut, r.F_thrust, r.F_lateral], force, -1e-14);
+%! assert ([r.F_feed, r.F_passive], force(2:3) * [sind(60), cosd(60); cosd(60), -sind(60)], 1e-12);
+%! assert (r.power, 2 * r.F_cut, -1e-15);
+
+%!assert (armarego_oblique (flat).method, "min_energy")
+%!assert (armarego_oblique (flat, "chip_ratio", 0.5).method, "stabler")
+%!assert (! any (isfield (armarego_oblique (flat), {"F_cut", "power"})))
+
+%!warning <no chip flow angle satisfies>
+%! armarego_oblique (flat, "rake", 1, "inclination", 38.5, "friction_angle", 19, "chip_ratio", 0.26, "method", "whitfield");
+%!warning <friction angle and the rake are too far apart>
+%! armarego_oblique (orthogonal, "rake", 0, "friction_angle", 45, "method", "max_shear");
+%!warning <force would oppose the shearing> armarego_oblique (flat, "shear_angle", 80);
+%!warning <power has no minimum> armarego_oblique (flat, "rake", -40, "friction_angle", 42, "inclination", 70);
+%!error <missing "chip_flow".*method "measured" needs> armarego_oblique (flat, "shear_angle", 30, "method", "measured")
+%!error <"chip_flow" is not used with method "stabler".*"measured"> armarego_oblique (flat, "shear_angle", 30, "chip_flow", 9)

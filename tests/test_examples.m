@@ -1,0 +1,32 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+%!function v = run_example (varargin)
+%!  addpath (fullfile (__machining_folder__ ("tests"), "support"));
+%!  [v, ~, figures] = run_script (fullfile (__machining_folder__ ("examples"), varargin{:}));
+%!  assert (figures, 1);
+%!endfunction
+
+## The lecture's K_tc by hand, and Altintas's mean torque at half immersion.
+%!test
+%! v = run_example ("real_tools", "titanium_milling.m");
+%! ratio = (1.755 - 0.028 * 12) * (0.1 / pi) ^ (0.331 - 0.0082 * 12);
+%! [phi, beta] = deal (atand (ratio * cosd (12) / (1 - ratio * sind (12))), 19.1 + 0.29 * 12);
+%! k = 613 / sind (phi) * (cosd (beta - 12) + sind (beta) / 3) / sqrt (cosd (phi + beta - 12)^2 + sind (beta)^2 / 3);
+%! assert (v.coefficients.K_cut, k, -1e-12);
+%! assert (v.r.torque, 9.5 * 4 * 5 / (2 * pi) * (0.05 * k + 24 * pi / 2), -1e-12);
+
+## A larger nose moves force from the feed axis to the passive one.
+%!test
+%! v = run_example ("real_tools", "nose_radius.m");
+%! assert (all (diff (v.r.F_passive(v.radius > 0.2)) > 0) && v.r.F_feed(end) < v.r.F_feed(1));
+%! assert (polyarea (v.chip.x, v.chip.y), 0.3 * 1.2 - 0.3^3 / (24 * 0.8), -1e-3);
+
+## The sampled interval is nearly that of first-order propagation; the map's edge is Merchant's.
+%!test
+%! v = run_example ("sweeps", "uncertainty_and_map.m");
+%! at = @(s, c) tlb_forces (v.cut, "shear_stress", s, "stress_factor", c).F_cut;
+%! [s, c] = deal (v.fit.shear_stress, v.fit.stress_factor);
+%! slopes = [at(1, c), at(s, c + 1) - at(s, c)];
+%! assert (diff (v.interval) / 2, 1.96 * sqrt (slopes * v.fit.stats.covariance * slopes'), -0.05);
+%! assert (v.map.F_cut(:, 1), 2 * 224 * 0.2 * cotd (45 - (19 - v.rake) / 2), -1e-10);

@@ -1,0 +1,13 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## The first and last cuts of Table 1, as printed.
+%!test
+%! t = machining_data ("Venuvinod_Jin");
+%! table = [t.thickness, t.width, t.rake, t.inclination, t.shear_angle, t.chip_flow, t.F_cut, t.F_lateral, t.F_thrust];
+%! assert (table([1 72], :), [0.05 6 25 0 31.4 0 169 0 29; 0.175 6 30 50 40.9 47 605 321 -6]);
+%! assert (rows (table), 72);
+%!assert (machining_data (), {"venuvinod_jin"; "law_feed_series"})
+%!assert (any (strfind (machining_data ("law_feed_series").source, "assumed")))
+%!error <no table "law"; there are> machining_data ("law")
+%!error <NAME must be text> machining_data (1)
