@@ -1,0 +1,18 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Make the axes ready for a new diagram: clear them unless they are held.  FRESH says that they
+## hold nothing else, so that their titles and their view are the diagram's to set.
+
+function [ax, fresh] = diagram_axes (ax)
+  if (isempty (ax))
+    ax = newplot ();
+  else
+    page = ancestor (ax, "figure");
+    [current, current_axes] = deal (get (0, "currentfigure"), get (page, "currentaxes"));
+    ax = newplot (ax);
+    set (page, "currentaxes", current_axes);
+    set (0, "currentfigure", current);
+  endif
+  fresh = isempty (get (ax, "children"));
+endfunction

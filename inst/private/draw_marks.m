@@ -1,0 +1,136 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Add MARKS, which diagram_marks describes, to the axes, and return the new handles.  With a
+## VIEWPOINT, points in space are projected onto flat axes.
+
+function handles = draw_marks (ax, marks, viewpoint = [])
+  paths = cellfun (@mark_path, marks(:, 1), marks(:, 2), "uniformoutput", false);
+  if (! isempty (viewpoint))
+    paths = cellfun (@(path) screen_basis (viewpoint) * path, paths, "uniformoutput", false);
+  endif
+  screen = fit_axes (ax, [paths{:}]);
+
+  before = get (ax, "children");
+  for k = 1:rows (marks)
+    [kind, label] = deal (marks{k, 1}, inert_label (marks{k, 3}));
+    colour = named_colour ("diagram_marks", marks{k, 4});
+    draw_shape (ax, kind, paths{k}, colour, label, screen.scale);
+    if (! isempty (label))
+      text ("parent", ax, "string", label, "color", 0.85 * colour, "tag", "diagram label",
+            "position", [paths{k}(:, 1); zeros(3 - rows (paths{k}), 1)]', "clipping", "off",
+            "fontsize", get (ax, "fontsize"), "fontname", get (ax, "fontname"),
+            "userdata", label_anchors (kind, paths{k}));
+    endif
+  endfor
+  place_labels (ax, screen);
+  after = get (ax, "children");
+  ## A face in space lets through only what was drawn before it.
+  glass = strcmp (get (after, "tag"), "glass");
+  if (any (glass))
+    ## Octave 7 loses the title and the axis labels unless they are in the list.
+    shown = get (0, "showhiddenhandles");
+    set (0, "showhiddenhandles", "on");
+    set (ax, "children", [after(glass); setdiff(get (ax, "children"), after(glass), "stable")]);
+    set (0, "showhiddenhandles", shown);
+  endif
+  handles = flipud (after(! ismember (after, before)));
+endfunction
+
+## An angle's three points become its arc.
+function path = mark_path (kind, points)
+  path = points;
+  if (strcmp (kind, "angle"))
+    from = points(:, 2) - points(:, 1);
+    to = points(:, 3) - points(:, 1);
+    along = from' * to / max (sumsq (from), realmin);
+    across = to - along * from;
+    turn = linspace (0, atan2 (norm (across), along * norm (from)), 25);
+    path = (points(:, 1) + from * cos (turn)
+            + across / max (norm (across), realmin) * norm (from) * sin (turn));
+  endif
+endfunction
+
+function draw_shape (ax, kind, path, colour, label, scale)
+  stroke = @(points, varargin) draw_line (ax, points, "color", colour, varargin{:});
+  named = {"tag", kind, "displayname", label};
+  switch (kind)
+    case "face"
+      if (rows (path) == 2)
+        patch ("parent", ax, "xdata", path(1, :)', "ydata", path(2, :)', "edgecolor", "none",
+               "facecolor", 0.83 + 0.17 * colour);
+      elseif (! uses_gnuplot (ax))  # There it would hide what is behind it
+        patch ("parent", ax, "vertices", path', "faces", 1:columns (path), "edgecolor", "none",
+               "facecolor", colour, "facealpha", 0.15, "tag", "glass");
+      endif
+      stroke (path(:, [1:end, 1]), "color", 0.3 + 0.7 * colour, "linewidth", 0.75, named{:});
+    case "line"
+      stroke (path, "linewidth", 2, named{:});
+    case "thin"
+      stroke (path, "linewidth", 0.75, named{:});
+    case "dashed"
+      stroke (path, "linewidth", 1, "linestyle", "--", named{:});
+    case "angle"
+      stroke (path, "linewidth", 1.25, named{:});
+    case "arrow"
+      stroke (path, "linewidth", 1.75, named{:});
+      stroke (arrow_head (path, 11 / scale), "linewidth", 1, "tag", "head");
+    case "span"
+      stroke (path, "linewidth", 0.75, named{:});
+      stroke ([arrow_head(path, 7 / scale), arrow_head(fliplr (path), 7 / scale)],
+              "linewidth", 0.75, "tag", "head");
+    case "point"
+      stroke (path, "linestyle", "none", "marker", "o", "markersize", 3.5,
+              "markerfacecolor", colour, named{:});
+  endswitch
+endfunction
+
+function draw_line (ax, points, varargin)
+  coordinates = [{"xdata", "ydata", "zdata"}(1:rows (points)); num2cell(points, 2)'];
+  line ("parent", ax, coordinates{:}, varargin{:});
+endfunction
+
+## A cone of strokes, which looks solid from every side and in every toolkit.
+function strokes = arrow_head (path, longest)
+  tip = path(:, end);
+  shaft = tip - path(:, end - 1);
+  reach = min (longest, 0.45 * norm (tip - path(:, 1))) * any (shaft);
+  strokes = NaN (rows (tip), 1);
+  if (reach > 0)
+    shaft /= norm (shaft);
+    around = [cosd(0:20:340); sind(0:20:340)](1:rows (tip) - 1, :);
+    rim = tip - reach * shaft + 0.28 * reach * null (shaft') * around;
+    strokes = reshape ([rim; repmat(tip, 1, columns (rim)); NaN(size (rim))], rows (tip), []);
+  endif
+endfunction
+
+## The points that a label may stand beside, the best first.
+function anchors = label_anchors (kind, path)
+  path = path(:, all (isfinite (path)));
+  travelled = [0, cumsum(sqrt (sumsq (diff (path, 1, 2), 1)))];
+  shares = [0.5, 0.35, 0.65, 0.2, 0.8];
+  if (strcmp (kind, "arrow"))
+    shares = [0.6, 0.5, 0.75, 0.35, 0.85, 0.2];
+  endif
+  if (strcmp (kind, "face"))
+    points = inside (path);
+  elseif (travelled(end) == 0)
+    points = path(:, 1);
+  else
+    [travelled, distinct] = unique (travelled);
+    points = interp1 (travelled', path(:, distinct)', travelled(end) * shares')';
+  endif
+  anchors = struct ("points", points, "on_top", any (strcmp (kind, {"face", "label"})));
+endfunction
+
+## Points of a face, from its middle outward.
+function points = inside (corners)
+  middle = (min (corners, [], 2) + max (corners, [], 2)) / 2;
+  outline = corners(:, unique (round (linspace (1, end, 8))));
+  outline = [outline, (outline + circshift (outline, 1, 2)) / 2];
+  points = [middle, (2 * middle + outline) / 3, (middle + 2 * outline) / 3];
+  if (rows (corners) == 2)
+    within = inpolygon (points(1, :), points(2, :), corners(1, :), corners(2, :));
+    points = points(:, within | ! any (within));
+  endif
+endfunction

@@ -1,0 +1,9 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## The screen's directions right and up, as rows, seen from [azimuth, elevation] as in view.
+
+function basis = screen_basis (viewpoint)
+  [s, c] = deal (sind (viewpoint), cosd (viewpoint));
+  basis = [c(1), s(1), 0; -s(1) * s(2), c(1) * s(2), c(2)];
+endfunction
