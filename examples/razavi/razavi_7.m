@@ -1,0 +1,34 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## The feed velocity turns the work's velocity, but does not change the flow of material.
+##
+## The turn is 0.15 degrees at the mean speed of Fig. 11, so an instant just before the tool leaves
+## is drawn.
+
+pkg load machining
+
+[speed, feed, diameter] = deal (31.8, 0.4, 50);
+feed_speed = speed * feed / (pi * diameter);
+velocity = [2.5 * feed_speed; feed_speed];
+along = velocity / norm (velocity);
+[o, inlet] = deal ([0; 0], [0; feed]);
+square = inlet - (inlet' * along) * along;
+numbers = struct ("feed_speed", feed_speed, "velocity", velocity,
+                  "turn", atan2d (along(2), along(1)), "inlet_width", norm (square));
+
+ax = figure_panels ([1 1],
+  "Razavi et al., Fig. 7: the feed velocity and the section that enters the shear zone",
+  {'A_o^* = b h cos \zeta (Eq. 28), so the flow stays b h (V_C - a \omega sin \omega t) (Eq. 29).'
+   "Assumed: the instant at which the relative speed has fallen to 2.5 times the feed velocity."});
+[start, arrow] = deal ([0.32; 0.12], 3 * velocity);
+axis (ax, "off");
+diagram_marks (ax, {
+  "face", [-0.4 * along, 0.3 * along, inlet + 0.15 * along, inlet - 0.55 * along], "", "orange"
+  "line", [o, inlet], "A_o = b h", "black"
+  "line", [o, square], "A_o^*", "red"
+  "angle", [o, 0.6 * inlet, square], '\zeta', "black"
+  "arrow", start + [o, [arrow(1); 0]], 'V_C - a \omega sin \omega t', "blue"
+  "arrow", start + [[arrow(1); 0], arrow], "V_f", "blue"
+  "arrow", start + [o, arrow], "V_{resultant}", "red"
+  "angle", start + [o, [0.2; 0], arrow], '\zeta', "black"});

@@ -1,0 +1,65 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## Write every figure into FOLDER as PNG and SVG, without a display.  The package must be loaded.
+## PATTERN, a regular expression, picks some by name.  A PNG is 880 by 495 pixels times SCALE.
+
+function write_figures (folder, pattern = ".", scale = 2)
+  [made, why] = mkdir (folder);
+  if (! made)
+    error ("write_figures: cannot make %s: %s", folder, why);
+  endif
+  examples = __machining_folder__ ("examples");
+  others = {"names_and_signs.m", "draw_merchant_circle.m", "draw_oblique_diagram.m", ...
+            "draw_slipline_diagram.m"};
+  for script = [{paper_figure().script}, fullfile(examples, "diagrams", others)]
+    [~, name] = fileparts (script{1});
+    if (! isempty (regexp (name, pattern, "once")))
+      write_figure (script{1}, fullfile (folder, strrep (name, "draw_", "")), scale);
+    endif
+  endfor
+endfunction
+
+function write_figure (script, file, scale)
+  ## fltk cannot print a figure that is not shown.
+  qt = strcmp (graphics_toolkit (), "qt");
+  if (! qt)
+    graphics_toolkit ("gnuplot");
+  endif
+  page = figure ("visible", "off");
+  unwind_protect
+    run_apart (script);
+    if (qt)
+      print (page, "-dsvg", [file ".svg"]);
+      print (page, "-dpng", sprintf ("-r%d", 72 * scale), [file ".png"]);
+    else
+      ## gnuplot sets type at 72 dots per inch in SVG, and at 96 in PNG.
+      paper = get (page, "paperposition");
+      set (page, "paperposition", paper * 72 / 96);
+      print (page, "-dsvg", [file ".svg"]);
+      set (page, "paperposition", paper);
+      magnify (page, scale * 72 / 96);
+      print (page, "-dpngcairo", [file ".png"]);
+    endif
+  unwind_protect_cleanup
+    close (page);
+  end_unwind_protect
+  printf ("%s.png and .svg\n", file);
+endfunction
+
+## A checkout is on the path, but is not installed.
+function run_apart (varargin)
+  eval (strrep (fileread (varargin{1}), "pkg load machining", ""));
+endfunction
+
+## gnuplot's PNG has one pixel per point whatever the resolution, so everything is made larger.
+function magnify (page, factor)
+  set (page, "papersize", factor * get (page, "papersize"),
+       "paperposition", factor * get (page, "paperposition"));
+  for property = {"fontsize", "linewidth", "markersize"}
+    ## Axes hand their font size on to their titles, so all are read before any is set.
+    objects = findall (page, "-property", property{1});
+    sizes = arrayfun (@(object) get (object, property{1}), objects);
+    arrayfun (@(object, value) set (object, property{1}, factor * value), objects, sizes);
+  endfor
+endfunction

@@ -1,0 +1,53 @@
+## Copyright (C) 2026 The machining authors
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+%!shared
+%! addpath (fullfile (__machining_folder__ ("tests"), "support"));
+
+%!assert (figure_numbers ("waldorf", 1).depth_over_radius, 1 - sind (70), 1e-15)
+
+%!test # Fig. 2: the wave ends on the surface, and its angles obey Eqs. 3 to 5
+%! n = figure_numbers ("waldorf", 2);
+%! assert (n.nodes.H(2), 0, 1e-12);
+%! assert (sind (n.wedge_angle), sqrt (1 - 0.6) * sind (20), 1e-12);
+%! assert (n.fan_angle, 45 - 20 + acosd (0.6) / 2 - n.wedge_angle, 1e-9);
+
+%!test # Fig. 3: the fan's radius solves Eq. 6
+%! n = figure_numbers ("waldorf", 3);
+%! assert ([n.F_cut_plough, n.F_thrust_plough], [534.128, 1539.477], 1e-3);
+%! R = norm (n.opened.nodes.D - n.opened.nodes.A);
+%! assert (R, sqrt (0.794 ^ 2 + 2 * (R * sind (10)) ^ 2) * sind (30), 1e-12);
+
+%!test # Fig. 4: the areas under the loads are the model's forces, and the widths are in the paper's ranges
+%! n = figure_numbers ("waldorf", 4);
+%! assert (trapz (n.across', n.load'), [n.F_cut_shear, n.F_cut_plough, n.F_thrust_plough], 1e-9);
+%! assert ([n.F_cut_shear, n.F_cut_plough], [800.544, 640.953], 1e-3);
+%! assert (n.across(1, 3:4) / 1.5, [0.475, 1.225], [0.225, 0.125]);
+
+%!function feeds = where_as_quoted (n, cut, thrust)
+%!  within = @(share, band) share >= band(1) & share <= band(2);
+%!  feeds = n.feed(within (n.cut_share, cut) & within (n.thrust_share, thrust))([1, end]);
+%!endfunction
+
+%!test # Figs. 5 and 6: with one shear angle, the quoted shares hold at middling feeds only
+%! [large, small] = deal (figure_numbers ("waldorf", 5), figure_numbers ("waldorf", 6));
+%! assert (large.feed([1, end]), [0.006, 0.8]);
+%! assert (where_as_quoted (large, [0.3, 0.5], [0.6, 0.7]), [0.2, 0.3], 0.01);
+%! assert (where_as_quoted (small, [0.15, 0.4], [0.5, 0.65]), [0.125, 0.225], 0.01);
+%! assert (all (small.cut_share < large.cut_share & small.thrust_share < large.thrust_share));
+%! ## "About half the magnitudes", and nearly constant with the feed.
+%! assert (small.F_thrust_plough, large.F_thrust_plough / 2, 1e-9);
+%! assert (large.F_cut_plough, repmat (0.99 * 226.5 * 3 * 0.794, 1, 200), 1e-9);
+
+%!test # Fig. 7
+%! n = figure_numbers ("waldorf", 7);
+%! at = @(feed) abs (n.feed - feed) < 1e-9;
+%! shares = @(feed) [n.F_cut_plough(1, at(feed)) / n.F_cut(1, at(feed)), ...
+%!                   n.F_thrust_plough(1, at(feed)) / n.F_thrust(1, at(feed))];
+%! assert (shares (0.025), [0.2, 0.3], [0.05, 0.1]);  # 15-25% and 20-40% at a feed of one radius
+%! assert (shares (0.1), [0.05, 0.125], 0.005);  # "Very small" at four
+%! ## The prow matters more to the thrust than to the cutting force.
+%! assert (all (n.F_thrust(end, :) ./ n.F_thrust(1, :) < n.F_cut(end, :) ./ n.F_cut(1, :)));
+%! ## The text has ploughing move Eq. 18's stress by about 5% at 0.2 mm.  Here it is under 1%.
+%! k = (n.F_cut(1, end) * cosd (18) - n.F_thrust(1, end) * sind (18)) * sind (18) / 0.2;
+%! assert (k, 226.5, -0.01);
