@@ -28,7 +28,7 @@ linker=$(ask CXX) && [ -n "$linker" ] ||
     octave-dev octave-devel "brew install octave"
 
 builds 'int main(void) { return 0; }' ||
-  stop "the compiler \"$CC\" or the linker \"$linker\" does not work ($(tail -n 1 "$scratch/probe.log")). Install a C and C++ compiler, or correct CC, CFLAGS and LDFLAGS." \
+  stop "the compiler \"$CC\" or the linker \"$linker\" does not work ($(head -n 1 "$scratch/probe.log")). Install a C and C++ compiler, or correct CC, CFLAGS and LDFLAGS." \
     build-essential "gcc gcc-c++" "xcode-select --install"
 
 flags=$(gsl-config --cflags 2> /dev/null)

@@ -28,7 +28,7 @@ axes ("position", [0.1 0.16 0.36 0.72]);
 [counts, centres] = hist (force, 60);
 plot (centres, counts / 1e6 / diff (centres(1:2)), "-", "linewidth", 1.5);
 ylim ([0 0.15]);
-line ([1; 1] * interval', [0 0; 0.15 0.15], "color", "k", "linestyle", "--");
+line ([1; 1] * interval(:)', [0 0; 0.15 0.15], "color", "k", "linestyle", "--");
 xlabel ("Cutting force (N)");
 ylabel ("Probability density (1/N)");
 title ("Fitted force, 95% interval");

@@ -181,8 +181,8 @@ MC_INLINE void solve_rule(rule which, size_t n, const mc_approaches *restrict cu
   int64_t doubtful[MC_BLOCK];
   for (size_t k = 0; k < n; k++) {
     const problem p = problem_at(which, cuts, length_ratio, k);
-    const bool sure =
-        !moving[k] & (rise[k] > 0) & is_solution(p, slope[k]) & has_one_solution_at_most(p);
+    const bool physical = is_solution(p, slope[k]), alone = has_one_solution_at_most(p);
+    const bool sure = !moving[k] & (rise[k] > 0) & physical & alone;
     doubtful[k] = sure ? 0 : 1;
   }
   for (size_t k = 0; k < n; k++)

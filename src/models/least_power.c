@@ -167,42 +167,56 @@ static mc_status search_branch(mc_approach a, chip_velocity *c) {
   return MC_SOLVED;
 }
 
+typedef struct {
+  double speed[MC_BLOCK];
+  mc_angles flow;
+  double last_step[MC_BLOCK];
+} iterates;
+
+MC_INLINE chip_velocity iterate_at(const iterates *all, size_t k) {
+  return (chip_velocity){all->speed[k], mc_at(&all->flow, k)};
+}
+
+MC_INLINE void put_iterate(iterates *all, size_t k, chip_velocity c) {
+  all->speed[k] = c.speed;
+  mc_put(&all->flow, k, c.flow);
+}
+
+// A lane that has settled or failed stands still. True if any has not.
+MC_INLINE bool step_lanes(size_t n, const mc_approaches *restrict cuts, iterates *restrict all) {
+  int64_t any_moving = 0;
+  for (size_t k = 0; k < n; k++) {
+    const chip_velocity now = iterate_at(all, k);
+    const newton_step step = step_from(mc_approach_at(cuts, k), now);
+    const bool moving = all->last_step[k] > SETTLED;
+    all->speed[k] = moving ? step.next.speed : now.speed;
+    all->flow.sin[k] = moving ? step.next.flow.sin : now.flow.sin;
+    all->flow.cos[k] = moving ? step.next.flow.cos : now.flow.cos;
+    all->last_step[k] = moving ? step.size : all->last_step[k];
+    any_moving |= all->last_step[k] > SETTLED ? 1 : 0;
+  }
+  return any_moving != 0;
+}
+
 MC_KERNEL static void least_power_chips(size_t n, const mc_approaches *restrict cuts,
                                         mc_chips *restrict chips, mc_status *restrict status) {
-  double speed[MC_BLOCK], size[MC_BLOCK];
-  mc_angles flow;
+  iterates all;
   for (size_t k = 0; k < n; k++) {
-    const mc_approach a = mc_approach_at(cuts, k);
-    const chip_velocity guess = first_guess(a);
-    speed[k] = guess.speed;
-    mc_put(&flow, k, guess.flow);
-    size[k] = has_one_minimum(a) ? 1 : (double)NAN;
+    put_iterate(&all, k, first_guess(mc_approach_at(cuts, k)));
+    all.last_step[k] = has_one_minimum(mc_approach_at(cuts, k)) ? 1 : (double)NAN;
   }
-  int64_t any_moving = 1;
-  for (int pass = 0; any_moving && pass < MOST_STEPS; pass++) {
-    any_moving = 0;
-    for (size_t k = 0; k < n; k++) {
-      const chip_velocity now = {speed[k], mc_at(&flow, k)};
-      const newton_step step = step_from(mc_approach_at(cuts, k), now);
-      const bool moving = size[k] > SETTLED;
-      speed[k] = moving ? step.next.speed : now.speed;
-      flow.sin[k] = moving ? step.next.flow.sin : now.flow.sin;
-      flow.cos[k] = moving ? step.next.flow.cos : now.flow.cos;
-      size[k] = moving ? step.size : size[k];
-      any_moving |= size[k] > SETTLED ? 1 : 0;
-    }
-  }
+  for (int pass = 0; pass < MOST_STEPS; pass++)
+    if (!step_lanes(n, cuts, &all))
+      break;
   for (size_t k = 0; k < n; k++) {
-    if (size[k] <= SETTLED || status[k] != MC_SOLVED)
+    if (all.last_step[k] <= SETTLED || status[k] != MC_SOLVED)
       continue;
-    chip_velocity found = {speed[k], mc_at(&flow, k)};
+    chip_velocity found = iterate_at(&all, k);
     status[k] = search_branch(mc_approach_at(cuts, k), &found);
-    speed[k] = found.speed;
-    mc_put(&flow, k, found.flow);
+    put_iterate(&all, k, found);
   }
   for (size_t k = 0; k < n; k++)
-    mc_put_chip(chips, k,
-                chip_of(mc_approach_at(cuts, k), (chip_velocity){speed[k], mc_at(&flow, k)}));
+    mc_put_chip(chips, k, chip_of(mc_approach_at(cuts, k), iterate_at(&all, k)));
 }
 
 void mc_solve_least_power(size_t n, const mc_approaches *cuts, mc_chips *chips, mc_status *status) {

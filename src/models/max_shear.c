@@ -20,7 +20,7 @@ MC_INLINE bool goes_on(mc_approach a, double slope, double step) {
 }
 
 MC_INLINE double settled_slope(mc_approach a, double slope, bool moving) {
-  return !moving & (a.up + slope > 0) ? slope : (double)NAN;
+  return (!moving & (a.up + slope > 0)) ? slope : (double)NAN;
 }
 
 double mc_max_shear_slope(mc_approach a) {

@@ -196,10 +196,11 @@ MC_INLINE void narrow_humps(size_t n, humps *restrict h, const double *restrict 
     const double outer_x = higher ? h->x[1][k] : h->trial[k],
                  outer_f = higher ? h->f[1][k] : force[k];
     const bool on_left = higher == (h->trial[k] > h->x[1][k]);
-    h->x[0][k] = climbing & on_left ? outer_x : h->x[0][k];
-    h->f[0][k] = climbing & on_left ? outer_f : h->f[0][k];
-    h->x[2][k] = climbing & !on_left ? outer_x : h->x[2][k];
-    h->f[2][k] = climbing & !on_left ? outer_f : h->f[2][k];
+    const bool new_left = climbing & on_left, new_right = climbing & !on_left;
+    h->x[0][k] = new_left ? outer_x : h->x[0][k];
+    h->f[0][k] = new_left ? outer_f : h->f[0][k];
+    h->x[2][k] = new_right ? outer_x : h->x[2][k];
+    h->f[2][k] = new_right ? outer_f : h->f[2][k];
     h->x[1][k] = higher ? h->trial[k] : h->x[1][k];
     h->f[1][k] = higher ? force[k] : h->f[1][k];
   }

@@ -186,7 +186,7 @@ MC_INLINE void solve_conventional(mc_block *restrict b, mc_uat_cuts *restrict cu
 }
 
 MC_INLINE void add_vibration(mc_block *restrict b, mc_uat_cuts *restrict cuts) {
-  double advance[MC_BLOCK], exit_phase[MC_BLOCK];
+  double advance[MC_BLOCK] = {0}, exit_phase[MC_BLOCK];
   for (size_t k = 0; k < b->n; k++) {
     const mc_angle inclination = mc_at(&cuts->inclination, k);
     const double omega = 2 * MC_PI * b->in[FREQUENCY][k];
@@ -260,7 +260,7 @@ static void report_unknowns(mc_block *b, size_t k, mc_angle rake, mc_uat_state s
 static void uat_cycle_kernel(mc_block *b) {
   mc_uat_cuts cuts;
   mc_uat_instants now;
-  double phase[MC_BLOCK];
+  double phase[MC_BLOCK] = {0};
   solve_conventional(b, &cuts, &now);
   add_vibration(b, &cuts);
   for (size_t k = 0; k < b->n; k++) {

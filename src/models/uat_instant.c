@@ -78,51 +78,60 @@ static double turn_by_gsl(instant now) {
   return now.e == 0 ? 0 : (double)NAN;
 }
 
+typedef struct {
+  double up[MC_BLOCK], along[MC_BLOCK], e[MC_BLOCK];
+  double change[MC_BLOCK]; // In the last step
+} iteration;
+
+// A Newton step on each unknown in turn. Near the root, the length of the unnormalised shear
+// direction is (1 + X^2) / (sqrt2 X), which saves a square root. True if any lane still moves.
+MC_INLINE bool step_unknowns(size_t n, const mc_approaches *restrict steady, iteration *restrict it,
+                             mc_uat_instants *restrict out) {
+  int64_t any_moving = 0;
+  for (size_t k = 0; k < n; k++) {
+    const mc_approach now = {mc_at(&steady->rake, k), mc_at(&steady->friction, k), it->up[k],
+                             it->along[k]};
+    const mc_approach felt = turned(now, out->turn[k]);
+    const double slope_step = mc_max_shear_step(felt, out->slope[k]),
+                 x = out->slope[k] - slope_step;
+    const mc_vector r = mc_force_direction(felt.rake, felt.friction, mc_collinear_flow(felt, x));
+    const double length = 1 + x * x, scaled_e = MC_SQRT2 * x * it->e[k];
+    const double turn_step = (out->turn[k] * length - scaled_e * (x * r.x - r.z)) /
+                             (length + scaled_e * (r.x + x * r.z));
+    const bool moving = it->change[k] > SETTLED;
+    out->slope[k] = moving ? x : out->slope[k];
+    out->turn[k] -= moving ? turn_step : 0;
+    it->change[k] = moving ? fabs(turn_step) + slope_step * slope_step : it->change[k];
+    any_moving |= it->change[k] > SETTLED ? 1 : 0;
+  }
+  return any_moving != 0;
+}
+
 MC_KERNEL static void solve_instants(size_t n, const mc_uat_cuts *restrict cuts,
                                      const double *restrict phase, mc_uat_instants *restrict out,
                                      mc_status *restrict status) {
   mc_angles phases;
-  double up[MC_BLOCK], along[MC_BLOCK], e[MC_BLOCK], change[MC_BLOCK];
+  iteration it;
   mc_sincos(n, phase, &phases);
   for (size_t k = 0; k < n; k++) {
     const instant now = instant_at(cuts, k, mc_at(&phases, k));
-    up[k] = now.a.up;
-    along[k] = now.a.along;
-    e[k] = now.e;
+    it.up[k] = now.a.up;
+    it.along[k] = now.a.along;
+    it.e[k] = now.e;
+    it.change[k] = status[k] == MC_SOLVED ? 1 : 0;
     out->slope[k] = cuts->slope[k];
     out->turn[k] = 0;
-    change[k] = status[k] == MC_SOLVED ? 1 : 0;
   }
-
-  // A Newton step on each unknown in turn. Near the root, the length of the unnormalised shear
-  // direction is (1 + X^2) / (sqrt2 X), which saves a square root.
-  int64_t any_moving = 1;
-  for (int pass = 0; any_moving && pass < MOST_STEPS; pass++) {
-    any_moving = 0;
-    for (size_t k = 0; k < n; k++) {
-      const mc_approach steady = mc_approach_at(&cuts->steady, k);
-      const mc_approach felt =
-          turned((mc_approach){steady.rake, steady.friction, up[k], along[k]}, out->turn[k]);
-      const double slope_step = mc_max_shear_step(felt, out->slope[k]),
-                   x = out->slope[k] - slope_step;
-      const mc_vector r = mc_force_direction(felt.rake, felt.friction, mc_collinear_flow(felt, x));
-      const double length = 1 + x * x, scaled_e = MC_SQRT2 * x * e[k];
-      const double turn_step = (out->turn[k] * length - scaled_e * (x * r.x - r.z)) /
-                               (length + scaled_e * (r.x + x * r.z));
-      const bool moving = change[k] > SETTLED;
-      out->slope[k] = moving ? x : out->slope[k];
-      out->turn[k] -= moving ? turn_step : 0;
-      change[k] = moving ? fabs(turn_step) + slope_step * slope_step : change[k];
-      any_moving |= change[k] > SETTLED ? 1 : 0;
-    }
-  }
+  for (int pass = 0; pass < MOST_STEPS; pass++)
+    if (!step_unknowns(n, &cuts->steady, &it, out))
+      break;
 
   // A chip as heavy as e > 1/2 can have several roots.
   int64_t doubtful[MC_BLOCK], any_doubtful = 0;
   for (size_t k = 0; k < n; k++) {
-    const bool sure =
-        (change[k] <= SETTLED) & (out->slope[k] > mc_max(0.5, -up[k])) & (fabs(e[k]) < 0.5);
-    doubtful[k] = !sure & (status[k] == MC_SOLVED) ? 1 : 0;
+    const bool sure = (it.change[k] <= SETTLED) & (out->slope[k] > mc_max(0.5, -it.up[k])) &
+                      (fabs(it.e[k]) < 0.5);
+    doubtful[k] = (!sure & (status[k] == MC_SOLVED)) ? 1 : 0;
     any_doubtful |= doubtful[k];
   }
   for (size_t k = 0; any_doubtful && k < n; k++) {

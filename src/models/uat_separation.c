@@ -15,7 +15,7 @@ enum { STEPS = 4 }; // From a guess within 5%; tests/c/test_uat.c checks the who
 
 MC_KERNEL static void find_separation(size_t n, const double *restrict advance,
                                       double *restrict exit_phase, double *restrict duty) {
-  mc_angles leaving, half;
+  mc_angles leaving = {0}, half;
   double target[MC_BLOCK], degrees[MC_BLOCK];
   for (size_t k = 0; k < n; k++) {
     const double sine = mc_min(advance[k], 1);
