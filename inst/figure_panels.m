@@ -123,7 +123,7 @@ function ax = draw_panels (shape, low, high, page)
   ax = zeros (1, prod (shape));
   font_size = 13 - (numel (ax) > 2) - 2 * (shape(1) > 1 && shape(2) > 2);
   ## Three rows or more leave no room for titles.
-  [before, after] = deal (font_size * [5.6, 4.1], font_size * [1, 2.4 - 1.5 * (shape(1) > 2)]);
+  [before, after] = deal (font_size * [5.6, 4.1], font_size * [1, 2.8 - 1.9 * (shape(1) > 2)]);
   for k = 1:numel (ax)
     [column, row] = ind2sub (shape([2 1]), k);
     corner = low + pitch .* [column - 1, shape(1) - row] + before;

@@ -84,6 +84,7 @@ function marks = forces (R, r, along_shear, down_rake, rake)
   force = @(name, value) sprintf ("%s %s N", name, rounded (value));
   named = @(name, value) sprintf ("%s %.1f°", name, value);
   marks = {"thin", R / 2 + diameter / 2 * [cosd(turn); sind(turn)], "", "grey"
+           "label", R / 2 + [0.85 * diameter; 0], "", "grey"  # Room for labels beside the circle
            "dashed", [0, 0; 0, -0.4 * diameter], "", "black"
            "arrow", [o, cut], force("F_{cut}", R(1)), "blue"
            "arrow", [cut, R], force("F_{thrust}", R(2)), "blue"

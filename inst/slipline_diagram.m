@@ -73,8 +73,8 @@ function marks = bodies (n, rake, span)
   flank_end = edge(:, end) + 0.17 * span * flank;
   [left, right, bottom] = deal (n.H(1) - 0.2 * span, flank_end(1),
                                 min ([n.D(2), n.E(2), 0]) - 0.16 * span);
-  tool = [tool_top, edge, flank_end, ...
-          [max(flank_end(1), tool_top(1) + 0.1 * span); max(tool_top(2), flank_end(2))]];
+  back = max ([flank_end, tool_top + [0.1 * span; 0], 1.1 * n.centre], [], 2);
+  tool = [tool_top, edge, flank_end, back];
   marks = {"face", [[left, left, right, right; n.H(2), bottom, bottom, 0], n.C, n.A, n.B, n.H], ...
            "", "orange"
            "face", [n.A, n.B, along_rake(n.B, 0), along_rake(n.A, 0)], "chip", "orange"

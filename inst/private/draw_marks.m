@@ -24,17 +24,21 @@ function handles = draw_marks (ax, marks, viewpoint = [])
     endif
   endfor
   place_labels (ax, screen);
+  restack (ax);
   after = get (ax, "children");
-  ## A face in space lets through only what was drawn before it.
-  glass = strcmp (get (after, "tag"), "glass");
-  if (any (glass))
-    ## Octave 7 loses the title and the axis labels unless they are in the list.
-    shown = get (0, "showhiddenhandles");
-    set (0, "showhiddenhandles", "on");
-    set (ax, "children", [after(glass); setdiff(get (ax, "children"), after(glass), "stable")]);
-    set (0, "showhiddenhandles", shown);
-  endif
   handles = flipud (after(! ismember (after, before)));
+endfunction
+
+## Labels go over the faces that came after them, and a face in space lets through only what was
+## drawn before it.  Octave 7 loses the title and the axis labels unless they are in the list.
+function restack (ax)
+  children = allchild (ax);
+  tags = get (children, "tag");
+  [~, order] = sort (-2 * strcmp (tags, "glass") - ismember (tags, {"diagram label", "leader"}));
+  shown = get (0, "showhiddenhandles");
+  set (0, "showhiddenhandles", "on");
+  set (ax, "children", children(order));
+  set (0, "showhiddenhandles", shown);
 endfunction
 
 ## An angle's three points become its arc.
@@ -120,7 +124,7 @@ function anchors = label_anchors (kind, path)
     [travelled, distinct] = unique (travelled);
     points = interp1 (travelled', path(:, distinct)', travelled(end) * shares')';
   endif
-  anchors = struct ("points", points, "on_top", any (strcmp (kind, {"face", "label"})));
+  anchors = struct ("points", points, "kind", kind);
 endfunction
 
 ## Points of a face, from its middle outward.

@@ -38,6 +38,7 @@ function screen = fit_axes (ax, points)
   if (count == 3 && uses_gnuplot (ax))
     [limits, screen] = for_gnuplot (limits, screen);
   endif
+  screen.limits = limits;
   limits = [names; num2cell(limits, 2)'];
   set (ax, limits{:}, "dataaspectratio", [1 1 1]);
 endfunction
@@ -56,4 +57,7 @@ function extent = size_in_points (ax)
   set (ax, "units", "pixels");
   extent = max (get (ax, "position")(3:4)' / pixels_per_point (ax), 20);
   set (ax, "units", units);
+  if (prints_small (ax))
+    extent *= 72 / 96;
+  endif
 endfunction

@@ -19,9 +19,9 @@ function [marks, v] = oblique_marks (given, r, parts)
 
   ## One part has the middle of the edge to itself; several spread out along it.
   spread = wanted ("forces") && (wanted ("angles") || wanted ("velocities"));
-  reach = 1.1 + 0.6 * spread;
+  reach = 1.1 + 0.8 * spread;
   near = [0; merge(cosd (v.view(1)) > 0, -reach, reach); 0];
-  middle = 0.15 * spread * near;
+  middle = 0.1 * spread * near;
   marks = planes (v, near, rake);
   if (wanted ("chip"))
     marks = [marks; chip(v)];

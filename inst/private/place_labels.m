@@ -10,7 +10,11 @@ function place_labels (ax, screen)
   count = columns (screen.basis);
   labels = labels(arrayfun (@(label) rows (get (label, "userdata").points) == count, labels));
   ink = ink_table (ax, screen);
-  options = arrayfun (@(label) candidates (label, screen, ink), labels, "uniformoutput", false);
+  anchors = arrayfun (@(label) get (label, "userdata"), labels, "uniformoutput", false);
+  dots = cellfun (@(a) a.points(:, strcmp (a.kind, "point")), anchors, "uniformoutput", false);
+  dots = on_page ([zeros(count, 0), dots{:}], screen);
+  options = arrayfun (@(label) candidates (label, screen, ink, dots), labels,
+                      "uniformoutput", false);
 
   ## Later rounds let the first labels make way for the last.
   boxes = NaN (4, numel (labels));
@@ -51,15 +55,15 @@ function table = ink_table (ax, screen)
 endfunction
 
 ## Places all around each anchor and at several distances, each with its cost.
-function option = candidates (label, screen, ink)
+function option = candidates (label, screen, ink, dots)
   anchors = get (label, "userdata");
   half = get (label, "fontsize") * [label_width(get (label, "string")) / 2 + 0.1; 0.65];
-  [bearing, gap, anchor] = ndgrid (0:22.5:359, [4, 8, 16, 26, 38, 54, 75, 100],
+  [bearing, gap, anchor] = ndgrid (0:22.5:359, [4, 8, 16, 26, 38, 54, 75, 100, 130],
                                    1:columns (anchors.points));
   [bearing, gap, anchor] = deal (bearing(:)', gap(:)', anchor(:)');
   away = [cosd(bearing); sind(bearing)];
   side = min (max (1.6 * away, -1), 1);
-  if (anchors.on_top)
+  if (any (strcmp (anchors.kind, {"face", "label"})))
     first = (gap < 10);  # On it, or else with a leader
     side(:, first) *= 0;
     gap(first) = 0;
@@ -75,8 +79,16 @@ function option = candidates (label, screen, ink)
                             min (max (y(2, :), 1), columns (ink))));
   covered = at (high, high) - at (low, high) - at (high, low) + at (low, low);
   ## The unit of cost is a point of distance from the anchor.
-  cost = (2.5 * covered + 15 * (covered > 0) + 50 * outside
+  cost = (2.5 * covered + 45 * (covered > 0) + 50 * outside
           + gap + 6 * (gap > 10) + 8 * anchor / max (anchor));
+  if (strcmp (anchors.kind, "point"))  # Beside another dot, it would seem to name that one
+    nearest = min (hypot (centre(1, :) - dots(1, :)', centre(2, :) - dots(2, :)'), [], 1);
+    cost += 60 * (gap < 10 & nearest < vecnorm (centre - foot) - 0.5);
+  endif
+  if (uses_gnuplot (label))  # It would cut a leader short
+    ends = anchors.points(:, anchor) + screen.basis' * (near - foot) / screen.scale;
+    cost += 60 * (gap > 10 & any (ends < screen.limits(:, 1) | ends > screen.limits(:, 2)));
+  endif
   option = struct ("half", half, "centre", centre, "near", near, "foot", foot, "gap", gap,
                    "side", side, "anchor", anchors.points(:, anchor), "cost", cost);
 endfunction
@@ -103,6 +115,7 @@ function move_label (ax, label, option, k, screen)
   set (label, "position", position', "horizontalalignment", {"right", "center", "left"}{side + 2});
   if (option.gap(k) > 10)
     ends = num2cell ([option.anchor(:, k), in_data(option.near(:, k))], 2);
-    line (ax, ends{:}, "color", get (label, "color"), "linewidth", 0.6, "tag", "leader");
+    line (ax, ends{:}, "color", get (label, "color"), "linewidth", 0.6, "tag", "leader",
+          "clipping", "off");
   endif
 endfunction

@@ -33,12 +33,12 @@ function write_figure (script, file, scale)
       print (page, "-dsvg", [file ".svg"]);
       print (page, "-dpng", sprintf ("-r%d", 72 * scale), [file ".png"]);
     else
-      ## gnuplot sets type at 72 dots per inch in SVG, and at 96 in PNG.
-      paper = get (page, "paperposition");
-      set (page, "paperposition", paper * 72 / 96);
+      ## gnuplot sets type at 72 dots per inch in SVG and at 96 in PNG, and ignores the resolution.
+      magnify (page, {"fontsize"}, 96 / 72);
       print (page, "-dsvg", [file ".svg"]);
-      set (page, "paperposition", paper);
-      magnify (page, scale * 72 / 96);
+      magnify (page, {"fontsize"}, 72 / 96);
+      magnify (page, {"papersize", "paperposition", "fontsize", "linewidth", "markersize"},
+               scale * 72 / 96);
       print (page, "-dpngcairo", [file ".png"]);
     endif
   unwind_protect_cleanup
@@ -52,14 +52,13 @@ function run_apart (varargin)
   eval (strrep (fileread (varargin{1}), "pkg load machining", ""));
 endfunction
 
-## gnuplot's PNG has one pixel per point whatever the resolution, so everything is made larger.
-function magnify (page, factor)
-  set (page, "papersize", factor * get (page, "papersize"),
-       "paperposition", factor * get (page, "paperposition"));
-  for property = {"fontsize", "linewidth", "markersize"}
+function magnify (page, properties, factor)
+  for property = properties
     ## Axes hand their font size on to their titles, so all are read before any is set.
     objects = findall (page, "-property", property{1});
-    sizes = arrayfun (@(object) get (object, property{1}), objects);
-    arrayfun (@(object, value) set (object, property{1}, factor * value), objects, sizes);
+    values = get (objects, property);
+    for k = 1:numel (objects)
+      set (objects(k), property{1}, factor * values{k});
+    endfor
   endfor
 endfunction
