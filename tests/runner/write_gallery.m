@@ -12,8 +12,16 @@ endfunction
 
 function draw_and_shrink (images)
   write_figures (".", ".", 1);
-  if (system ("pngquant --force --strip --nofs --speed 1 --ext .png 24 *.png") != 0)
-    error ("write_gallery: pngquant failed; is it installed?");
-  endif
-  copyfile ("*.png", images);
+  for name = glob ("*.png")'
+    ## As many colours as fit in 25 kB.
+    for colours = [96, 64, 40, 24]
+      if (system (sprintf ("pngquant --force --strip --nofs --speed 1 --output small %d %s",
+                           colours, name{1})) != 0)
+        error ("write_gallery: pngquant failed; is it installed?");
+      elseif (stat ("small").size < 25e3)
+        break;
+      endif
+    endfor
+    copyfile ("small", fullfile (images, name{1}));
+  endfor
 endfunction
