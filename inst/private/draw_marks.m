@@ -114,7 +114,7 @@ function anchors = label_anchors (kind, path)
   travelled = [0, cumsum(sqrt (sumsq (diff (path, 1, 2), 1)))];
   shares = [0.5, 0.35, 0.65, 0.2, 0.8];
   if (strcmp (kind, "arrow"))
-    shares = [0.6, 0.5, 0.75, 0.35, 0.85, 0.2];
+    shares = [0.6, 0.5, 0.75, 0.4, 0.9];
   endif
   if (strcmp (kind, "face"))
     points = inside (path);
