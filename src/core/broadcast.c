@@ -41,34 +41,39 @@ void mc_gather(const mc_shape *shape, mc_array array, size_t first, size_t count
   }
 }
 
-// The compiler may not reorder a minimum, so each lane keeps its own.
-typedef struct {
-  double low[MC_BLOCK], high[MC_BLOCK];
-} lane_extents;
+MC_INLINE void widen(mc_extent *extent, double low, double high, size_t nans) {
+  extent->low = mc_min(low, extent->low);
+  extent->high = mc_max(high, extent->high);
+  extent->nans += nans;
+}
 
-MC_KERNEL static size_t widen_extents(const double *restrict values, size_t count,
-                                      lane_extents *restrict lanes) {
-  size_t nans = 0;
-  for (size_t k = 0; k < count; k++) {
-    lanes->low[k] = mc_min(values[k], lanes->low[k]);
-    lanes->high[k] = mc_max(values[k], lanes->high[k]);
-    nans += isnan(values[k]) ? 1 : 0;
+// The compiler may not reorder a minimum, so each lane keeps its own. Taking four values for a lane
+// at once spares most of the loads and stores of those.
+MC_KERNEL static void widen_by_blocks(mc_extent *extent, const double *restrict values,
+                                      size_t blocks) {
+  enum { WIDTH = MC_BLOCK / 4 };
+  double low[WIDTH], high[WIDTH];
+  int64_t nans[WIDTH] = {0};
+  mc_fill(WIDTH, extent->low, low);
+  mc_fill(WIDTH, extent->high, high);
+  for (const double *block = values; block < values + blocks * MC_BLOCK; block += MC_BLOCK) {
+    for (size_t k = 0; k < WIDTH; k++) {
+      for (size_t at = k; at < k + MC_BLOCK; at += WIDTH) {
+        low[k] = mc_min(block[at], low[k]);
+        high[k] = mc_max(block[at], high[k]);
+        nans[k] += isnan(block[at]) ? 1 : 0;
+      }
+    }
   }
-  return nans;
+  for (size_t k = 0; k < WIDTH; k++)
+    widen(extent, low[k], high[k], (size_t)nans[k]);
 }
 
 mc_extent mc_extent_of(const double *values, size_t count) {
-  const size_t used = count < MC_BLOCK ? count : MC_BLOCK;
   mc_extent extent = {HUGE_VAL, -HUGE_VAL, 0};
-  lane_extents lanes;
-  mc_fill(used, extent.low, lanes.low);
-  mc_fill(used, extent.high, lanes.high);
-  for (size_t first = 0; first < count; first += used)
-    extent.nans +=
-        widen_extents(values + first, count - first < used ? count - first : used, &lanes);
-  for (size_t k = 0; k < used; k++) {
-    extent.low = mc_min(lanes.low[k], extent.low);
-    extent.high = mc_max(lanes.high[k], extent.high);
-  }
+  if (count >= MC_BLOCK)
+    widen_by_blocks(&extent, values, count / MC_BLOCK);
+  for (size_t k = count - count % MC_BLOCK; k < count; k++)
+    widen(&extent, values[k], values[k], isnan(values[k]) ? 1 : 0);
   return extent;
 }

@@ -1,30 +1,20 @@
 // SPDX-FileCopyrightText: 2026 The machining authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The only code that knows about libmvec. It calls the vector entry points by name, because
+// The only code that knows about libmvec, which gives atan2 and pow.
+// It calls the vector entry points by name, because
 // clang ignores `omp declare simd` and gcc may finish a loop with the scalar function, whose last
 // bit differs: a case would then depend on its place in the array.
 
 #include "core/lanes.h"
 
-typedef void unary_function(size_t n, const double *x, double *result);
 typedef void binary_function(size_t n, const double *x, const double *y, double *result);
 
 typedef struct {
-  unary_function *sin;
   binary_function *atan2, *pow;
 } maths;
 
 #ifdef MC_HAVE_LIBMVEC
-
-#define DEFINE_UNARY(isa, name, prefix)                                                            \
-  __attribute__((target(#isa)))                                                                    \
-  isa##_vector isa##_##name##_lanes(isa##_vector x) __asm__(prefix "v_" #name);                    \
-  __attribute__((target(#isa))) static void isa##_##name(size_t n, const double *x,                \
-                                                         double *result) {                         \
-    for (size_t k = 0; k < n; k += sizeof(isa##_vector) / sizeof(double))                          \
-      *(isa##_vector *)(result + k) = isa##_##name##_lanes(*(const isa##_vector *)(x + k));        \
-  }
 
 #define DEFINE_BINARY(isa, name, prefix)                                                           \
   __attribute__((target(#isa)))                                                                    \
@@ -38,10 +28,9 @@ typedef struct {
 
 #define DEFINE_MATHS(isa, bytes, prefix)                                                           \
   typedef double isa##_vector __attribute__((vector_size(bytes), aligned(8), may_alias));          \
-  DEFINE_UNARY(isa, sin, prefix)                                                                   \
   DEFINE_BINARY(isa, atan2, prefix)                                                                \
   DEFINE_BINARY(isa, pow, prefix)                                                                  \
-  static const maths isa##_maths = {isa##_sin, isa##_atan2, isa##_pow};
+  static const maths isa##_maths = {isa##_atan2, isa##_pow};
 
 DEFINE_MATHS(avx512f, 64, "_ZGVeN8")
 DEFINE_MATHS(avx2, 32, "_ZGVdN4")
@@ -59,11 +48,6 @@ const char *mc_maths_library(void) {
 
 #else
 
-static void scalar_sin(size_t n, const double *x, double *result) {
-  for (size_t k = 0; k < n; k++)
-    result[k] = sin(x[k]);
-}
-
 static void scalar_atan2(size_t n, const double *y, const double *x, double *result) {
   for (size_t k = 0; k < n; k++)
     result[k] = atan2(y[k], x[k]);
@@ -75,7 +59,7 @@ static void scalar_pow(size_t n, const double *x, const double *y, double *resul
 }
 
 static const maths *best_maths(void) {
-  static const maths scalar = {scalar_sin, scalar_atan2, scalar_pow};
+  static const maths scalar = {scalar_atan2, scalar_pow};
   return &scalar;
 }
 
@@ -95,13 +79,27 @@ const char *mc_instruction_set(void) {
   return "baseline";
 }
 
-// Folding in degrees is exact, and leaves two sines of at most 180 degrees.
-MC_KERNEL static void fold_angles(size_t n, const double *restrict degrees,
-                                  mc_angles *restrict folded) {
+// Taylor's series, whose next terms are below the last bit up to 45 degrees.
+MC_INLINE mc_angle small_angle(double x) {
+  const double z = x * x, z2 = z * z, z4 = z2 * z2;
+  const double sine = (-1.0 / 6 + z * (1.0 / 120)) + z2 * (-1.0 / 5040 + z * (1.0 / 362880)) +
+                      z4 * (-1.0 / 39916800 + z * (1.0 / 6227020800) - z2 * (1.0 / 1307674368000));
+  const double cosine =
+      (1.0 / 24 - z * (1.0 / 720)) + z2 * (1.0 / 40320 - z * (1.0 / 3628800)) +
+      z4 * (1.0 / 479001600 - z * (1.0 / 87178291200) + z2 * (1.0 / 20922789888000));
+  return (mc_angle){x + x * z * sine, 1 - (z / 2 - z2 * cosine)};
+}
+
+// In degrees the fold to 45 is exact and needs no library. That makes this faster than two calls of
+// libmvec's sine, and it vectorises on systems that have no libmvec.
+MC_KERNEL static void sines_and_cosines(size_t n, const double *restrict degrees,
+                                        mc_angles *restrict angles) {
   for (size_t k = 0; k < n; k++) {
-    const double x = degrees[k];
-    folded->sin[k] = (fabs(x) > 90 ? copysign(180, x) - x : x) * MC_DEGREE;
-    folded->cos[k] = (90 - fabs(x)) * MC_DEGREE;
+    const double x = degrees[k], acute = fabs(x) > 90 ? copysign(180, x) - x : x;
+    const bool steep = fabs(acute) > 45;
+    const mc_angle folded = small_angle(mc_min(fabs(acute), 90 - fabs(acute)) * MC_DEGREE);
+    angles->sin[k] = copysign(steep ? folded.cos : folded.sin, acute);
+    angles->cos[k] = copysign(steep ? folded.sin : folded.cos, 90 - fabs(x));
   }
 }
 
@@ -120,21 +118,12 @@ void mc_fill(size_t count, double value, double *to) {
 }
 
 void mc_sincos(size_t n, const double *degrees, mc_angles *angles) {
-  const maths *use = best_maths();
-  fold_angles(n, degrees, angles);
-  use->sin(n, angles->sin, angles->sin);
-  use->sin(n, angles->cos, angles->cos);
+  sines_and_cosines(n, degrees, angles);
 }
 
 void mc_atan2(size_t n, const double *y, const double *x, double *degrees) {
   best_maths()->atan2(n, y, x, degrees);
   to_degrees(n, degrees);
-}
-
-void mc_atan2_repeating(size_t n, bool alike, const double *y, const double *x, double *degrees) {
-  mc_atan2(alike ? MC_LANES : n, y, x, degrees);
-  if (alike)
-    mc_fill(n, degrees[0], degrees);
 }
 
 void mc_pow(size_t n, const double *base, const double *exponent, double *result) {

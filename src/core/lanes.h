@@ -99,8 +99,6 @@ void mc_fill(size_t count, double value, double *to);
 // For angles from -270 to 270. Exact at the multiples of 90.
 void mc_sincos(size_t n, const double *degrees, mc_angles *angles);
 void mc_atan2(size_t n, const double *y, const double *x, double *degrees);
-// The same, taken only once if all lanes are known to be `alike`.
-void mc_atan2_repeating(size_t n, bool alike, const double *y, const double *x, double *degrees);
 void mc_pow(size_t n, const double *base, const double *exponent, double *result);
 
 // What this build uses on this processor.

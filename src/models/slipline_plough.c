@@ -132,6 +132,7 @@ typedef struct {
 
 // Eq. 3 for the slip angle, and the arcsine of Eq. 5 for the plough angle.
 MC_INLINE void find_angles(mc_block *restrict b, field_angles *restrict a) {
+  mc_angles between;
   mc_input_angles(b, RAKE, &a->rake);
   mc_input_angles(b, SHEAR, &a->shear);
   mc_input_angles(b, PROW, &a->prow);
@@ -140,11 +141,11 @@ MC_INLINE void find_angles(mc_block *restrict b, field_angles *restrict a) {
     const double sine = MC_SQRT2 * a->prow.sin[k] * slip.sin;
     mc_put(&a->slip, k, slip);
     mc_put(&a->plough, k, (mc_angle){sine, sqrt(1 - sine * sine)});
+    mc_put(&between, k, mc_minus(slip, mc_at(&a->plough, k)));
   }
-  const bool same_slip = mc_has(b->uniform, FACTOR);
-  mc_atan2_repeating(b->n, same_slip, a->slip.sin, a->slip.cos, b->out[SLIP_ANGLE]);
-  mc_atan2_repeating(b->n, same_slip && mc_has(b->uniform, PROW), a->plough.sin, a->plough.cos,
-                     b->out[PLOUGH_ANGLE]);
+  mc_atan2(b->n, between.sin, between.cos, b->out[EDGE_FAN]); // Until the shear angle is added
+  mc_output_angle(b, SLIP_ANGLE, a->slip.sin, a->slip.cos);
+  mc_output_angle(b, PLOUGH_ANGLE, a->plough.sin, a->plough.cos);
 }
 
 // The force of a shear stress and a pressure on a unit of a face that slopes down toward the edge.
@@ -161,8 +162,7 @@ MC_INLINE void solve_field(mc_block *restrict b, field_angles *restrict a) {
     const mc_angle rake = mc_at(&a->rake, k), shear = mc_at(&a->shear, k);
     const mc_angle slip = mc_at(&a->slip, k), plough = mc_at(&a->plough, k);
     const double room = 45 - b->in[PROW][k] - b->in[SHEAR][k], prow_fan = mc_max(room, 0); // Eq. 4
-    const double edge_fan =
-        b->out[SLIP_ANGLE][k] + b->in[SHEAR][k] - b->out[PLOUGH_ANGLE][k]; // Eq. 5
+    const double edge_fan = b->out[EDGE_FAN][k] + b->in[SHEAR][k];                         // Eq. 5
     // Eqs. 6 and 17 solved for CA, which stays finite at a friction factor of one.
     const double reach = mc_minus(plough, rake).cos, ca = b->in[RADIUS][k] * (1 + rake.sin) / reach;
     const double ab = b->in[THICKNESS][k] / shear.sin; // Eqs. 7 and 14

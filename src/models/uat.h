@@ -17,8 +17,9 @@ enum { MC_NO_ADVANCE = MC_FIRST_OWN_REASON, MC_FAILS_IN_CYCLE };
 // Speeds are in units of the cutting speed.
 typedef struct {
   mc_angles inclination, edge;
-  mc_approaches steady;                   // Of the conventional cut
-  double slope[MC_BLOCK];                 // Its solution, from which each instant starts
+  mc_approaches steady;   // Of the conventional cut
+  double slope[MC_BLOCK]; // Its solution, from which each instant starts
+  double sin_shear[MC_BLOCK];
   double feed[MC_BLOCK];                  // The feed velocity
   double swing[MC_BLOCK];                 // The vibration's greatest speed
   double inertia[MC_BLOCK];               // The greatest inertia force, scaled as in uat_instant.c
@@ -52,8 +53,12 @@ typedef struct {
   mc_status status;
 } mc_uat_state;
 
+// The last step that ends the iteration. The error that remains is a small share of it.
+#define MC_UAT_FINE 1e-10
+#define MC_UAT_ENOUGH_FOR_MEANS 1e-6
+
 // A lane whose `status` is set already is passed over.
-void mc_uat_solve_instants(size_t n, const mc_uat_cuts *cuts, const double *phase,
+void mc_uat_solve_instants(size_t n, const mc_uat_cuts *cuts, const double *phase, double settled,
                            mc_uat_instants *instants, mc_status *status);
 
 mc_uat_state mc_uat_state_of(const mc_uat_cuts *cuts, size_t lane, double phase,
@@ -62,7 +67,7 @@ mc_uat_state mc_uat_state_of(const mc_uat_cuts *cuts, size_t lane, double phase,
 // One force of one lane by GSL alone, or NaN.
 double mc_uat_force(const mc_uat_cuts *cuts, size_t lane, double phase, size_t axis);
 
-// uat_cycle.c. `steady` is the conventional cut.
+// uat_means.c and uat_peaks.c. `steady` is the conventional cut.
 
 void mc_uat_means(size_t n, const mc_uat_cuts *cuts, const mc_uat_instants *steady,
                   double (*means)[MC_BLOCK], mc_status *status);

@@ -182,7 +182,10 @@ MC_INLINE void solve_conventional(mc_block *restrict b, mc_uat_cuts *restrict cu
     b->status[k] = mc_require(MC_SOLVED, b->in[SPEED][k] > 0, MC_NO_ADVANCE);
   }
   mc_max_shear_slopes(b->n, &cuts->steady, cuts->slope);
-  mc_uat_solve_instants(b->n, cuts, cuts->entry, steady, b->status);
+  for (size_t k = 0; k < b->n; k++)
+    cuts->sin_shear[k] =
+        mc_collinear_chip(mc_approach_at(&cuts->steady, k), cuts->slope[k]).shear.sin;
+  mc_uat_solve_instants(b->n, cuts, cuts->entry, MC_UAT_FINE, steady, b->status);
 }
 
 MC_INLINE void add_vibration(mc_block *restrict b, mc_uat_cuts *restrict cuts) {
@@ -275,7 +278,7 @@ static void uat_cycle_kernel(mc_block *b) {
         travel + b->in[AMPLITUDE][k] * cos(2 * MC_PI * b->in[FREQUENCY][k] * time);
     b->out[FEED_POSITION][k] = travel * cuts.feed[k];
   }
-  mc_uat_solve_instants(b->n, &cuts, phase, &now, b->status);
+  mc_uat_solve_instants(b->n, &cuts, phase, MC_UAT_FINE / 100, &now, b->status);
   for (size_t k = 0; k < b->count; k++) {
     report_unknowns(b, k, mc_at(&cuts.steady.rake, k), mc_uat_state_of(&cuts, k, phase[k], &now));
     for (size_t axis = 0; axis < MC_AXES; axis++)

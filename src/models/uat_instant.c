@@ -16,7 +16,6 @@
 #include "models/uat.h"
 
 enum { MOST_STEPS = 16 };
-static const double SETTLED = 1e-12;
 
 typedef struct {
   mc_vector work;
@@ -41,9 +40,10 @@ MC_INLINE mc_approach turned(mc_approach a, double turn) {
 MC_INLINE mc_uat_state state_from(instant now, mc_angle inclination, double slope, double turn) {
   const mc_approach felt = turned(now.a, turn);
   const mc_chip chip = mc_collinear_chip(felt, slope);
-  const double size = MC_SQRT2 * mc_shear_area_ratio(inclination, chip.shear); // Eq. 43
-  // Inertia adds nothing normal to the rake face.
-  const mc_vector on_rake = mc_scaled(size * felt.friction.cos / now.a.friction.cos,
+  // Eq. 43 gives the shear plane's force, and inertia adds nothing normal to the rake face.
+  const double shared = MC_SQRT2 / (inclination.cos * chip.shear.sin * now.a.friction.cos);
+  const double size = shared * now.a.friction.cos;
+  const mc_vector on_rake = mc_scaled(shared * felt.friction.cos,
                                       mc_force_direction(now.a.rake, now.a.friction, chip.flow));
   mc_status status = mc_require(
       MC_SOLVED, mc_min(now.work.x, mc_into_face(now.work, now.a.rake)) > 0, MC_FEED_TOO_FAST);
@@ -85,8 +85,8 @@ typedef struct {
 
 // A Newton step on each unknown in turn. Near the root, the length of the unnormalised shear
 // direction is (1 + X^2) / (sqrt2 X), which saves a square root. True if any lane still moves.
-MC_INLINE bool step_unknowns(size_t n, const mc_approaches *restrict steady, iteration *restrict it,
-                             mc_uat_instants *restrict out) {
+MC_INLINE bool step_unknowns(size_t n, double settled, const mc_approaches *restrict steady,
+                             iteration *restrict it, mc_uat_instants *restrict out) {
   int64_t any_moving = 0;
   for (size_t k = 0; k < n; k++) {
     const mc_approach now = {mc_at(&steady->rake, k), mc_at(&steady->friction, k), it->up[k],
@@ -98,18 +98,18 @@ MC_INLINE bool step_unknowns(size_t n, const mc_approaches *restrict steady, ite
     const double length = 1 + x * x, scaled_e = MC_SQRT2 * x * it->e[k];
     const double turn_step = (out->turn[k] * length - scaled_e * (x * r.x - r.z)) /
                              (length + scaled_e * (r.x + x * r.z));
-    const bool moving = it->change[k] > SETTLED;
+    const bool moving = it->change[k] > settled;
     out->slope[k] = moving ? x : out->slope[k];
     out->turn[k] -= moving ? turn_step : 0;
     it->change[k] = moving ? fabs(turn_step) + slope_step * slope_step : it->change[k];
-    any_moving |= it->change[k] > SETTLED ? 1 : 0;
+    any_moving |= it->change[k] > settled ? 1 : 0;
   }
   return any_moving != 0;
 }
 
 MC_KERNEL static void solve_instants(size_t n, const mc_uat_cuts *restrict cuts,
-                                     const double *restrict phase, mc_uat_instants *restrict out,
-                                     mc_status *restrict status) {
+                                     const double *restrict phase, double settled,
+                                     mc_uat_instants *restrict out, mc_status *restrict status) {
   mc_angles phases;
   iteration it;
   mc_sincos(n, phase, &phases);
@@ -120,16 +120,16 @@ MC_KERNEL static void solve_instants(size_t n, const mc_uat_cuts *restrict cuts,
     it.e[k] = now.e;
     it.change[k] = status[k] == MC_SOLVED ? 1 : 0;
     out->slope[k] = cuts->slope[k];
-    out->turn[k] = 0;
+    out->turn[k] = now.e * cuts->sin_shear[k];
   }
   for (int pass = 0; pass < MOST_STEPS; pass++)
-    if (!step_unknowns(n, &cuts->steady, &it, out))
+    if (!step_unknowns(n, settled, &cuts->steady, &it, out))
       break;
 
   // A chip as heavy as e > 1/2 can have several roots.
   int64_t doubtful[MC_BLOCK], any_doubtful = 0;
   for (size_t k = 0; k < n; k++) {
-    const bool sure = (it.change[k] <= SETTLED) & (out->slope[k] > mc_max(0.5, -it.up[k])) &
+    const bool sure = (it.change[k] <= settled) & (out->slope[k] > mc_max(0.5, -it.up[k])) &
                       (fabs(it.e[k]) < 0.5);
     doubtful[k] = (!sure & (status[k] == MC_SOLVED)) ? 1 : 0;
     any_doubtful |= doubtful[k];
@@ -154,9 +154,9 @@ MC_KERNEL static void solve_instants(size_t n, const mc_uat_cuts *restrict cuts,
   }
 }
 
-void mc_uat_solve_instants(size_t n, const mc_uat_cuts *cuts, const double *phase,
+void mc_uat_solve_instants(size_t n, const mc_uat_cuts *cuts, const double *phase, double settled,
                            mc_uat_instants *instants, mc_status *status) {
-  solve_instants(n, cuts, phase, instants, status);
+  solve_instants(n, cuts, phase, settled, instants, status);
 }
 
 mc_uat_state mc_uat_state_of(const mc_uat_cuts *cuts, size_t lane, double phase,

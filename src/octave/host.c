@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 // Up to here, copying an array on return is cheaper than asking Octave for one.
-static const double SMALL_ARRAY = 2048;
+static const double FEW_DOUBLES = 4096, FEW_FLAGS = 32768;
 
 static char caller[64] = "machining";
 
@@ -79,7 +79,7 @@ mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical) {
   double count = 1;
   for (size_t d = 0; d < rank; d++)
     count *= (double)size[d];
-  if (count <= SMALL_ARRAY)
+  if (count <= (logical ? FEW_FLAGS : FEW_DOUBLES))
     return logical ? mxCreateLogicalArray((mwSize)rank, size)
                    : mxCreateNumericArray((mwSize)rank, size, mxDOUBLE_CLASS, mxREAL);
 

@@ -8,6 +8,8 @@
 static const double MOST_CASES = 1e12; // Keeps every count exact; memory runs out long before
 
 static size_t length_of(const mxArray *value, size_t dimension) {
+  if (mxGetNumberOfElements(value) == 1) // Spares Octave the making of a list of sizes
+    return 1;
   return dimension < (size_t)mxGetNumberOfDimensions(value)
              ? (size_t)mxGetDimensions(value)[dimension]
              : 1;
@@ -58,21 +60,20 @@ static void add_dimension(mc_call *call, size_t dimension) {
 }
 
 void mc_find_shape(mc_call *call) {
-  bool all_scalar = true;
   call->rank = 2;
   for (size_t input = 0; input < call->job.model->input_count; input++) {
     if (!call->bound[input])
       continue;
     check_class(call, input);
-    const size_t rank = (size_t)mxGetNumberOfDimensions(call->bound[input]->value);
-    call->rank = rank > call->rank ? rank : call->rank;
-    all_scalar &= mxGetNumberOfElements(call->bound[input]->value) == 1;
+    const mxArray *value = call->bound[input]->value;
+    if (mxGetNumberOfElements(value) != 1 && (size_t)mxGetNumberOfDimensions(value) > call->rank)
+      call->rank = (size_t)mxGetNumberOfDimensions(value);
   }
 
   double count = 1;
   call->size = mxMalloc(call->rank * sizeof *call->size);
   for (size_t d = 0; d < call->rank; d++) {
-    call->size[d] = all_scalar ? 1 : (mwSize)broadcast_length(call, d);
+    call->size[d] = (mwSize)broadcast_length(call, d);
     count *= (double)call->size[d];
   }
   if (!(count <= MOST_CASES))
