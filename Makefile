@@ -21,7 +21,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 C_FILES := $(filter-out src/generated/%,$(wildcard src/*/*.[ch] tests/*/*.[ch]))
 C_TESTS := $(patsubst tests/c/%.c,%,$(wildcard tests/c/test_*.c))
 
-.PHONY: help deps demo check check-portable check-install lint format bench accuracy figures dist install clean build \
+.PHONY: help deps demo check check-portable check-install lint format bench accuracy figures gallery dist install clean build \
   test octave c-tests
 .NOTPARALLEL:
 
@@ -64,6 +64,9 @@ accuracy: dist ## Compare the models with measurements; DATA=folder adds the pub
 
 figures: dist ## Write every figure to build/figures as PNG and SVG
 	@$(RUN_OCTAVE) --eval 'use_private_install ("$(TARBALL)"); write_figures ("build/figures");'
+
+gallery: build ## Redraw the small pictures in doc/images (needs pngquant)
+	@RUN=write_gallery $(IN_CHECKOUT)
 
 # Order, owners, modes and times are fixed, so the same source gives the same bytes.
 dist: ## Make the tarball for `pkg install`, in build/

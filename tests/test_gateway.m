@@ -39,9 +39,9 @@
 
 ## A large result is Octave's own array, filled in place: nothing else may share it.
 %!test
-%! before = zeros (1, 5000);
-%! r = tlb_forces (cut, "width", 1:5000);
-%! assert ([r.F_cut; r.F_lateral; before; zeros(1, 5000)], [force(1:5000, 0.1, 30); zeros(3, 5000)], -1e-14);
+%! before = zeros (1, 50000);
+%! r = tlb_forces (cut, "width", 1:50000);
+%! assert ([r.F_cut; r.F_lateral; before; zeros(1, 50000)], [force(1:50000, 0.1, 30); zeros(3, 50000)], -1e-14);
 
 ## Memory is the result: no input is expanded, nothing unwanted is stored, and nothing is copied.
 %!testif ; isfile ("/proc/self/clear_refs")

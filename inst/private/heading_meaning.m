@@ -31,6 +31,8 @@ function [name, rank] = whole_meaning (label, unit)
   persistent names lower_names keys meanings;
   if (isempty (names))
     [~, names] = package_unit ("");
+    ## Fields of a model's second output, which as a heading are everyday words.
+    names = setdiff (names, {"angle", "cutting", "position"});
     lower_names = ascii_lower (names);
     [keys, meanings] = synonyms (names);
   endif

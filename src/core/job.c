@@ -81,6 +81,13 @@ static bool mark_nan(const mc_block *block, size_t input, mc_status status, mc_s
   return any;
 }
 
+static bool needs_screening(const mc_job *job) {
+  bool has_alias = false;
+  for (size_t input = 0; input < job->model->input_count; input++)
+    has_alias |= job->aliases[input] != NULL;
+  return has_alias || job->holding_nan;
+}
+
 // Converts the aliases, and marks the lanes that the kernel must not see. True if there are any.
 static bool screen_inputs(const mc_job *job, mc_block *block, mc_status *marks) {
   bool any = false;
@@ -114,7 +121,7 @@ static bool cover_marked_lanes(const mc_job *job, mc_block *block, const mc_stat
 
 static void solve_block(const mc_job *job, mc_block *block) {
   mc_status marks[MC_BLOCK];
-  const bool any_marked = screen_inputs(job, block, marks);
+  const bool any_marked = needs_screening(job) && screen_inputs(job, block, marks);
   memset(block->status, 0, block->n * sizeof block->status[0]);
   if (!any_marked || cover_marked_lanes(job, block, marks))
     mc_stage_of(job)->kernel(block);
@@ -123,43 +130,62 @@ static void solve_block(const mc_job *job, mc_block *block) {
       block->status[k] = marks[k];
 }
 
-// Returns the number of lanes that are not solved.
-MC_KERNEL static size_t mark_overflow(const mc_stage *stage, mc_block *block) {
-  const size_t count = block->count;
-  for (size_t output = 0; output < stage->output_count; output++) {
-    if (!mc_has(block->wanted, output) || stage->outputs[output].may_be_nan)
-      continue;
-    for (size_t k = 0; k < count; k++) {
-      const bool finite = fabs(block->out[output][k]) <= DBL_MAX;
-      block->status[k] =
-          (!finite & (block->status[k] == MC_SOLVED)) ? MC_OVERFLOW : block->status[k];
-    }
+// Stores every lane as it is. False if a value is not finite that should be.
+MC_KERNEL static bool store_numbers(const double *restrict from, size_t count,
+                                    double *restrict to) {
+  int64_t overflowed = 0;
+  for (size_t k = 0; k < count; k++) {
+    to[k] = from[k] + 0.0; // Adding zero turns -0 into 0
+    overflowed |= fabs(from[k]) <= DBL_MAX ? 0 : 1;
   }
-  size_t unsolved = 0;
-  for (size_t k = 0; k < count; k++)
-    unsolved += block->status[k] != MC_SOLVED ? 1 : 0;
-  return unsolved;
+  return !overflowed;
 }
 
-MC_KERNEL static void store_outputs(const mc_job *job, const mc_block *restrict block,
-                                    size_t first) {
-  const mc_stage *stage = mc_stage_of(job);
-  const size_t count = block->count;
-  for (size_t output = 0; output < stage->output_count; output++) {
-    if (!job->outputs[output])
-      continue;
-    if (stage->outputs[output].quantity->range.kind == MC_FLAG) {
-      unsigned char *to = (unsigned char *)job->outputs[output] + first;
-      for (size_t k = 0; k < count; k++)
-        to[k] = block->status[k] == MC_SOLVED && block->out[output][k] != 0;
-    } else {
-      double *restrict to = (double *)job->outputs[output] + first;
-      for (size_t k = 0; k < count; k++) {
-        const double value = block->out[output][k] + 0.0; // Adding zero turns -0 into 0
-        to[k] = block->status[k] == MC_SOLVED ? value : (double)NAN;
-      }
-    }
+MC_KERNEL static bool any_unsolved(const mc_block *block) {
+  mc_status any = MC_SOLVED;
+  for (size_t k = 0; k < block->count; k++)
+    any |= block->status[k];
+  return any != MC_SOLVED;
+}
+
+static bool is_flag(const mc_output *output) {
+  return output->quantity->range.kind == MC_FLAG;
+}
+
+static void store_output(const mc_output *output, const double *from, mc_block *block, void *to,
+                         size_t first) {
+  if (is_flag(output)) {
+    for (size_t k = 0; k < block->count; k++)
+      ((unsigned char *)to)[first + k] = from[k] != 0;
+  } else if (!store_numbers(from, block->count, (double *)to + first) && !output->may_be_nan) {
+    for (size_t k = 0; k < block->count; k++)
+      if (block->status[k] == MC_SOLVED && !isfinite(from[k]))
+        block->status[k] = MC_OVERFLOW;
   }
+}
+
+static void blank_case(const mc_job *job, size_t index) {
+  const mc_stage *stage = mc_stage_of(job);
+  for (size_t output = 0; output < stage->output_count; output++) {
+    if (job->outputs[output] && is_flag(&stage->outputs[output]))
+      ((unsigned char *)job->outputs[output])[index] = 0;
+    else if (job->outputs[output])
+      ((double *)job->outputs[output])[index] = (double)NAN;
+  }
+}
+
+// True if every lane is solved.
+static bool store_outputs(const mc_job *job, mc_block *block, size_t first) {
+  const mc_stage *stage = mc_stage_of(job);
+  for (size_t output = 0; output < stage->output_count; output++)
+    if (job->outputs[output])
+      store_output(&stage->outputs[output], block->out[output], block, job->outputs[output], first);
+  if (!any_unsolved(block))
+    return true;
+  for (size_t k = 0; k < block->count; k++)
+    if (block->status[k] != MC_SOLVED)
+      blank_case(job, first + k);
+  return false;
 }
 
 static void set_length(mc_block *block, size_t count) {
@@ -172,12 +198,11 @@ static mc_failures run_result_task(const mc_job *job, size_t task, mc_block *blo
   set_length(block, block_length(first, job->shape.count));
   load_inputs(job, first, block->count, block);
   solve_block(job, block);
-  const size_t unsolved = mark_overflow(&job->model->result, block);
-  store_outputs(job, block, first);
+  const bool all_solved = store_outputs(job, block, first);
 
   mc_failures failures = {0};
   memset(job->valid + first, 1, block->count);
-  for (size_t k = 0; unsolved > 0 && k < block->count; k++) {
+  for (size_t k = 0; !all_solved && k < block->count; k++) {
     job->valid[first + k] = block->status[k] == MC_SOLVED;
     if (block->status[k] > MC_NAN_INPUT)
       mc_merge_failures(&failures, (mc_failures){1, first + k, block->status[k]});

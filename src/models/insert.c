@@ -7,10 +7,6 @@
 
 #include "models/insert.h"
 
-#include "core/solve.h"
-
-enum { ARC_NODES = 12 };
-
 // Where one side of the tool reaches a height: round the nose to `angle`, then along the straight.
 typedef struct {
   double angle, straight, x;
@@ -47,7 +43,7 @@ static double ridge_height(double major, double minor, double radius, double fee
 typedef struct {
   mc_edge_elements *elements;
   double degrees[MC_MOST_ELEMENTS];
-  double nodes[ARC_NODES], weights[ARC_NODES];
+  const mc_arc_rule *rule;
 } division;
 
 static void add_element(division *d, double degrees, double length) {
@@ -61,9 +57,9 @@ static void add_straight(division *d, double degrees, double length) {
 }
 
 static void add_arc(division *d, double radius, double from, double to) {
-  for (size_t k = 0; k < ARC_NODES && radius * (to - from) > 0; k++)
-    add_element(d, (from + d->nodes[k] * (to - from)) / MC_DEGREE,
-                d->weights[k] * radius * (to - from));
+  for (size_t k = 0; k < MC_ARC_NODES && radius * (to - from) > 0; k++)
+    add_element(d, (from + d->rule->nodes[k] * (to - from)) / MC_DEGREE,
+                d->rule->weights[k] * radius * (to - from));
 }
 
 // The ridge, and how far the tool reaches: behind and in front at the ridge, and at the surface.
@@ -83,10 +79,9 @@ static engagement engagement_of(mc_insert_cut cut) {
   return (engagement){ridge, back, front, top};
 }
 
-void mc_divide_edge(mc_insert_cut cut, mc_edge_elements *elements) {
+void mc_divide_edge(mc_insert_cut cut, const mc_arc_rule *rule, mc_edge_elements *elements) {
   const engagement e = engagement_of(cut);
-  division d = {.elements = elements};
-  mc_gauss_rule(ARC_NODES, d.nodes, d.weights);
+  division d = {.elements = elements, .rule = rule};
   elements->count = 0;
   elements->roughness = e.ridge;
   add_straight(&d, -cut.minor, e.back.straight);

@@ -17,7 +17,12 @@ typedef struct {
   double radius, feed, depth;
 } mc_insert_cut;
 
-enum { MC_MOST_ELEMENTS = 32 };
+enum { MC_ARC_NODES = 12, MC_MOST_ELEMENTS = 32 };
+
+// The Gauss-Legendre rule that places the elements on an arc of the nose.
+typedef struct {
+  double nodes[MC_ARC_NODES], weights[MC_ARC_NODES];
+} mc_arc_rule;
 
 typedef struct {
   size_t count;
@@ -27,7 +32,7 @@ typedef struct {
 } mc_edge_elements;
 
 // There is always at least one element, and the angles are padded to whole lanes.
-void mc_divide_edge(mc_insert_cut cut, mc_edge_elements *elements);
+void mc_divide_edge(mc_insert_cut cut, const mc_arc_rule *rule, mc_edge_elements *elements);
 
 enum { MC_OUTLINE_POINTS = 100 };
 

@@ -91,7 +91,7 @@ enum { ANGLE, TIME, LOADS };
 
 static const mc_output revolution[] = {
     [ANGLE] = {MC_RESULT("angle", "deg", "angle of the first flute's tip")},
-    [TIME] = {&mc_time, MC_BIT(SPEED)},
+    [TIME] = {&mc_time, MC_BIT(SPEED), .may_be_nan = true},
     [LOADS] = {&f_x},
     {&f_y},
     {&f_z},

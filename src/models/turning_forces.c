@@ -3,6 +3,7 @@
 
 // The force on a turning insert: the sum, over elements of its edge, of the straight edge's force.
 
+#include "core/solve.h"
 #include "models/insert.h"
 #include "models/oblique.h"
 
@@ -180,6 +181,8 @@ static void outline_kernel(mc_block *b) {
 MC_KERNEL static void turning_kernel(mc_block *b) {
   tool_angles tool;
   mc_angles chip = {0};
+  mc_arc_rule rule;
+  mc_gauss_rule(MC_ARC_NODES, rule.nodes, rule.weights);
   mc_input_angles(b, EDGE, &tool.edge);
   mc_input_angles(b, RAKE, &tool.rake);
   mc_input_angles(b, INCLINATION, &tool.inclination);
@@ -193,7 +196,7 @@ MC_KERNEL static void turning_kernel(mc_block *b) {
     }
     mc_edge_elements elements;
     mc_oblique_cuts cuts;
-    mc_divide_edge(cut, &elements);
+    mc_divide_edge(cut, &rule, &elements);
     if (b->choice[0] == OBLIQUE)
       b->status[k] = solve_elements(b, k, &tool, &elements, &cuts);
     mc_put(&chip, k, sum_elements(b, k, &tool, &elements, b->choice[0] == OBLIQUE ? &cuts : NULL));

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 // Up to here, copying an array on return is cheaper than asking Octave for one.
-static const double FEW_DOUBLES = 4096, FEW_FLAGS = 32768;
+static const double SMALL_ARRAY = 32768;
 
 static char caller[64] = "machining";
 
@@ -79,9 +79,9 @@ mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical) {
   double count = 1;
   for (size_t d = 0; d < rank; d++)
     count *= (double)size[d];
-  if (count <= (logical ? FEW_FLAGS : FEW_DOUBLES))
+  if (count <= SMALL_ARRAY)
     return logical ? mxCreateLogicalArray((mwSize)rank, size)
-                   : mxCreateNumericArray((mwSize)rank, size, mxDOUBLE_CLASS, mxREAL);
+                   : mxCreateUninitNumericArray((mwSize)rank, size, mxDOUBLE_CLASS, mxREAL);
 
   // Octave copies what mxCreate* made, but not what it made itself. `builtin` passes over a
   // user's own zeros.m, whose result might be shared or of another size.
@@ -95,6 +95,8 @@ mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical) {
 }
 
 mxArray *mc_new_matrix(size_t rows, size_t columns) {
+  if ((double)rows * (double)columns <= SMALL_ARRAY)
+    return mxCreateDoubleMatrix((mwSize)rows, (mwSize)columns, mxREAL);
   return mc_new_array(2, (const mwSize[]){(mwSize)rows, (mwSize)columns}, false);
 }
 

@@ -29,7 +29,8 @@ void mc_allow_interrupt(void);
 // Fails with machining:too-large unless the bytes can be had. `what` is the message's subject.
 void mc_require_memory(double bytes, const char *what);
 
-// Arrays of zeros that are not copied when they are returned.
+// Arrays that, unless small, are not copied when they are returned. The caller must set every
+// element of the first; the second holds zeros.
 mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical);
 mxArray *mc_new_matrix(size_t rows, size_t columns);
 
