@@ -8,7 +8,8 @@ function bench (varargin)
   here = fileparts (mfilename ("fullpath"));
   addpath (fullfile (here, "plain"), fullfile (here, "..", "support"));
   warning ("off", "machining:poor-fit", "local"); # The fits are timed on random forces
-  picked = @(name) nargin == 0 || any (strcmp (name, varargin));
+  wanted = varargin;
+  picked = @(name) isempty (wanted) || any (strcmp (name, wanted));
   machining ("build");
   printf ("\n%-15s %8s %12s %12s %9s %10s %11s\n", "job", "cases", "plain ns", "compiled ns", "ratio",
           "floor ns", "difference");
