@@ -23,6 +23,10 @@ SOURCES := $(filter-out generated/%,$(sort $(wildcard */*.c)))
 OBJECTS := $(SOURCES:%.c=$(OUT)/%.o) $(OUT)/registry.o
 COMPILE = $(CC) $(LANGUAGE) $(CODE) $(FOUND_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(CHECKS)
 
+# The series for the sine is a quarter of a quick model's time. Its loop runs on whole registers
+# of doubles only, so it may fuse; tests/test_whole_range.m compares the bits.
+$(OUT)/core/lanes.o: CODE += -ffp-contract=fast
+
 .PHONY: all clean flags always
 all: $(MEX)
 

@@ -73,6 +73,15 @@
 %! rake([150 399]) = -70;
 %! r = tlb_forces (cut, "rake", rake);
 %! assert (find (isnan (r.F_cut)), [150 399]);
+## A large input is checked while the model runs, to the same effect.
+%!assert (find (! tlb_forces (cut, "width", [1:40000, NaN, 5]).valid), 40001)
+%!assert (all (tlb_forces (cut, "width", [1:40000, 0]).valid))
+%!error <"rake" is 90 at index 40001> tlb_forces (cut, "rake", [repmat(10, 1, 40000), 90])
+%!error <"shear_stress" is 0 at index 40001> tlb_forces (cut, "shear_stress", [repmat(400, 1, 40000), 0])
+%!error <"stress_factor" is -Inf at index 2> tlb_forces (cut, "stress_factor", [1, -Inf, ones(1, 40000)])
+%!warning <"thickness" reaches 100> tlb_forces (cut, "thickness", [ones(1, 40000), 100]);
+%!warning <"shear_angle" reaches 0.7.*radians> tlb_forces (cut, "shear_angle", linspace (0.3, 0.7, 40000));
+
 %!warning <too large for a double> tlb_forces (cut, "width", 1e308);
 %!warning id=machining:no-solution tlb_forces (cut, "rake", -70);
 %!warning <field "rakes" is unknown and is ignored; the nearest name is "rake"> tlb_forces (cut, struct ("rakes", 1));

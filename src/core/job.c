@@ -17,7 +17,10 @@ static size_t block_length(size_t first, size_t count) {
 }
 
 void mc_merge_failures(mc_failures *into, mc_failures more) {
-  if (more.count > 0 && (into->count == 0 || more.first < into->first)) {
+  if (into->status == MC_OUT_OF_BOUNDS)
+    return;
+  if (more.status == MC_OUT_OF_BOUNDS ||
+      (more.count > 0 && (into->count == 0 || more.first < into->first))) {
     into->first = more.first;
     into->status = more.status;
   }
@@ -58,16 +61,31 @@ void mc_prepare_block(const mc_job *job, mc_block *block) {
       block->wanted |= MC_BIT(output);
 }
 
-// Fills block->n lanes with `count` cases from `first`, the last one repeated.
-static void load_inputs(const mc_job *job, size_t first, size_t count, mc_block *block) {
+MC_KERNEL static bool copy_within(mc_bounds bounds, const double *restrict from, size_t count,
+                                  double *restrict to) {
+  int64_t outside = 0;
+  for (size_t k = 0; k < count; k++) {
+    to[k] = from[k];
+    outside |= ((from[k] >= bounds.low) & (from[k] <= bounds.high)) ? 0 : 1;
+  }
+  return !outside;
+}
+
+// Fills block->n lanes with `count` cases from `first`, the last one repeated. False if one is out
+// of bounds.
+static bool load_inputs(const mc_job *job, size_t first, size_t count, mc_block *block) {
   for (size_t input = 0; input < job->model->input_count; input++) {
     if (is_constant(job, input))
       continue;
     double *values = block->in[input];
-    mc_gather(&job->shape, job->inputs[input], first, count, values);
+    if (!mc_has(job->unchecked, input))
+      mc_gather(&job->shape, job->inputs[input], first, count, values);
+    else if (!copy_within(job->bounds[input], job->inputs[input].values + first, count, values))
+      return false;
     for (size_t k = count; k < block->n; k++)
       values[k] = values[count - 1];
   }
+  return true;
 }
 
 static bool mark_nan(const mc_block *block, size_t input, mc_status status, mc_status *marks) {
@@ -196,7 +214,8 @@ static void set_length(mc_block *block, size_t count) {
 static mc_failures run_result_task(const mc_job *job, size_t task, mc_block *block) {
   const size_t first = task * MC_BLOCK;
   set_length(block, block_length(first, job->shape.count));
-  load_inputs(job, first, block->count, block);
+  if (!load_inputs(job, first, block->count, block))
+    return (mc_failures){.status = MC_OUT_OF_BOUNDS};
   solve_block(job, block);
   const bool all_solved = store_outputs(job, block, first);
 

@@ -11,12 +11,20 @@
 #include "core/model.h"
 
 typedef struct {
+  double low, high;
+} mc_bounds;
+
+typedef struct {
   const mc_model *model;
   mc_shape shape;
   mc_array inputs[MC_MAX_INPUTS];
   const mc_alias *aliases[MC_MAX_INPUTS]; // Where an input's values are another quantity's
   mc_set given;                           // The others hold their fallback
   mc_set holding_nan;
+  // Inputs of the whole shape that nobody has looked at. A value outside its bounds ends the job
+  // with MC_OUT_OF_BOUNDS.
+  mc_set unchecked;
+  mc_bounds bounds[MC_MAX_INPUTS];
   size_t choice[MC_MAX_OPTIONS];
   void *outputs[MC_MAX_OUTPUTS]; // Doubles, or bytes for an MC_FLAG. NULL where not wanted
   unsigned char *valid;          // A byte per case: written by the result, read by the trace

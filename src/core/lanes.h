@@ -5,7 +5,7 @@
 //
 // A kernel is a loop over a block that calls small inline functions of one case. The compiler
 // vectorises the loop once for each instruction set, and the loader picks one. The build forbids
-// fused multiply-adds, so the arithmetic of a case is the same in every lane and on every path.
+// fused multiply-adds in the models, so the arithmetic of a case is the same in every lane.
 
 #ifndef MC_LANES_H
 #define MC_LANES_H

@@ -60,7 +60,7 @@ typedef struct {
 // As wide as a double, so that a kernel can set it without leaving the vector registers. A model
 // counts its own reasons from MC_FIRST_REASON.
 typedef int64_t mc_status;
-enum { MC_SOLVED, MC_NAN_INPUT, MC_NO_SHEAR_ANGLE, MC_OVERFLOW, MC_FIRST_REASON };
+enum { MC_SOLVED, MC_NAN_INPUT, MC_OUT_OF_BOUNDS, MC_NO_SHEAR_ANGLE, MC_OVERFLOW, MC_FIRST_REASON };
 
 // Every input of every lane is finite and in its range, the padding too.
 typedef struct {

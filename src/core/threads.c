@@ -37,6 +37,8 @@ static mc_failures work_through(queue *work) {
       break;
     for (size_t task = first; task < first + work->ticket && task < work->tasks; task++)
       mc_merge_failures(&failures, mc_run_task(work->job, task, &block));
+    if (failures.status == MC_OUT_OF_BOUNDS)
+      atomic_store(&work->next, work->tasks);
   } while (seconds_now() < work->deadline);
   return failures;
 }

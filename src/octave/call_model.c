@@ -134,6 +134,21 @@ void mc_warn_of_failures(const mc_job *job, mc_failures failures, const char *co
             consequence, (double)failures.first + 1, mc_reason(job->model, failures.status));
 }
 
+// If a deferred check meets NaN or a doubtful value, the inputs get the full one and the job
+// restarts.
+static mc_failures run_and_check(mc_call *call) {
+  mc_job *job = &call->job;
+  const mc_failures failures = mc_run(job, mc_allow_interrupt);
+  const mc_set deferred = job->unchecked;
+  job->unchecked = 0;
+  if (failures.status != MC_OUT_OF_BOUNDS)
+    return failures;
+  for (size_t input = 0; input < job->model->input_count; input++)
+    if (mc_has(deferred, input))
+      mc_check_values(call, input, job->shape.count);
+  return mc_run(job, mc_allow_interrupt);
+}
+
 void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_arguments arguments) {
   if (nlhs > (model->trace.kernel ? 2 : 1))
     mc_fail("invalid-input",
@@ -149,7 +164,7 @@ void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_argument
   require_room(&call, chosen.outputs, traced, rows);
   mc_take_values(&call);
   for (size_t input = 0; input < model->input_count; input++)
-    if (job->inputs[input].values)
+    if (job->inputs[input].values && !mc_defer_check(job, input, mc_given_as(&call, input)))
       mc_check_values(&call, input, mxGetNumberOfElements(call.bound[input]->value));
 
   plhs[0] = new_outputs(job, chosen.outputs, call.rank, call.size);
@@ -160,7 +175,7 @@ void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_argument
   mxArray *valid = mc_new_array(call.rank, call.size, true);
   job->valid = mxGetData(valid);
   mc_add_field(plhs[0], "valid", valid);
-  const mc_failures failures = mc_run(job, mc_allow_interrupt);
+  const mc_failures failures = run_and_check(&call);
 
   if (nlhs == 2) {
     job->trace_rows = rows;

@@ -5,6 +5,7 @@
 
 #include "octave/call.h"
 
+#include <float.h>
 #include <string.h>
 
 bool mc_in_range(mc_range range, double value) {
@@ -113,4 +114,37 @@ void mc_check_values(mc_call *call, size_t input, size_t count) {
     mc_warn("unit-suspect", "\"%s\" %s %g, which is taken in %s but looks as if it is in %s",
             quantity->name, count > 1 ? "reaches" : "is", largest,
             strcmp(quantity->unit, "deg") == 0 ? "degrees" : quantity->unit, unit);
+}
+
+// The values of which there is nothing to say.
+static mc_bounds quiet_bounds(const mc_quantity *quantity) {
+  const mc_range range = quantity->range;
+  const double most = quantity->any_above.unit ? quantity->any_above.limit : DBL_MAX;
+  mc_bounds bounds = {range.kind == MC_ANY ? -most : range.low, most};
+  if (range.kind == MC_OPEN || range.kind == MC_HALF_OPEN || range.kind == MC_CLOSED)
+    bounds.high = fmin(most, range.high);
+  if (!mc_in_range(range, bounds.low))
+    bounds.low = nextafter(bounds.low, bounds.high);
+  if (!mc_in_range(range, bounds.high))
+    bounds.high = nextafter(bounds.high, bounds.low);
+  return bounds;
+}
+
+// For a quick model, a pass of its own over the inputs would take a tenth of the time. One value of
+// ordinary size shows that not all are suspiciously small, so a few samples can settle that.
+bool mc_defer_check(mc_job *job, size_t input, const mc_quantity *quantity) {
+  const size_t count = job->shape.count;
+  if (count < 1024 || job->model->result.cost > 100 ||
+      job->inputs[input].varies != mc_dense(&job->shape) || quantity->range.kind == MC_WHOLE ||
+      quantity->range.kind == MC_FLAG)
+    return false;
+  const double ordinary = strcmp(quantity->unit, "deg") == 0 ? MC_PI : 0;
+  for (size_t k = 0; k < count; k += count / 16) {
+    if (fabs(job->inputs[input].values[k]) >= fmax(ordinary, quantity->all_below.limit)) {
+      job->bounds[input] = quiet_bounds(quantity);
+      job->unchecked |= MC_BIT(input);
+      return true;
+    }
+  }
+  return false;
 }
