@@ -60,12 +60,13 @@
 ## warning @code{machining:no-air} says so.  One that is all air looks the same.
 ## Samples that are NaN and isolated spikes are left out.  Each other doubt has a
 ## warning too: @code{machining:clipped}, @code{unsteady}, @code{air-unsure},
-## @code{drift}, @code{spikes}, @code{missing-samples} and @code{brief-cuts}.
+## @code{drift}, @code{spikes}, @code{missing-samples}, @code{brief-cuts} and
+## @code{passed-over}.
 ##
 ## Limits: 64 channels, sampled at an even rate.  A cut or a stretch of air must
 ## last about 1/500 of the recording, and longer in heavy noise.  A cut below
-## about 2% of the strongest passes for air.  @file{doc/measurements.md} in the
-## package's folder gives the method.
+## about 2% of the strongest gets no row, but a warning where it stands clear of
+## the noise.  @file{doc/measurements.md} in the package's folder gives the method.
 ##
 ## @example
 ## @group
@@ -95,7 +96,7 @@ function r = steady_forces (signal, varargin)
                   "air", times (found.air));
   result = struct ("mean", found.mean, "std", found.std, "offset", found.offset,
                    "window", times (found.window), "channels", {signal.channels}, "stats", stats);
-  steady_warnings (result, found, given);
+  steady_warnings (signal, result, found, given);
 
   if (nargout > 0)
     r = result;

@@ -247,3 +247,22 @@
 %!error <"offset" must be> steady_forces (s, "offset", [1, 2, 3])
 %!error <"period" must be> steady_forces (s, "period", 60)
 %!error <internal> __machining__ ("steady_forces", s.time, s.force, [1, 11], [], [], [])
+
+%!test # A brief step, a faint cut and a brief weak one get no row, but a warning
+%! for shape = {{[0 1 1.05 8.4 8.45 9 9.05 10], [0 0 500 500 900 900 0 0]}, ...
+%!              {[0 1 1.05 4 4.05 6 6.05 9 9.05 10], [0 0 500 500 0 0 5 5 0 0]}, ...
+%!              {[0 1 1.05 7 7.05 8 8.05 8.4 8.45 10], [0 0 500 500 0 0 50 50 0 0]}}
+%!   assert (warns ("passed-over", with_noise (recording (shape{1}{:}), 0.3)).mean, 500, 2);
+%! endfor
+%! s = with_noise (recording ([0 1 1.05 4 4.05 6 6.05 9 9.05 10], [0 0 500 500 0 0 5 5 0 0]), 0.3);
+%! assert (warns ("", s, "window", [6.2 8.8], "air", [4.2 5.8; 9.2 10]).mean, 5, 0.1);
+
+%!test # Steps that noise has merged
+%! s = recording ([0 3 3.1 11 11.1 19 19.1 27 27.1 30], [0 0 100 100 110 110 120 120 0 0], 30);
+%! warns ("unsteady", with_noise (s, 1 + 20 * (s.force > 0)));
+
+%!test # An amplifier in reset is quieter than the air
+%! s = with_noise (recording ([0 3 3.1 7 7.1 10], [30 30 130 130 30 30]));
+%! s.force(s.time < 0.7) = 0;
+%! warns ("air-unsure", s);
+%! assert (warns ("", s, "air", [1.1 2.9; 7.2 10], "window", [3.2 6.9]).mean, 100, 0.2);

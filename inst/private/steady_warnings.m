@@ -1,10 +1,10 @@
 ## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## Every doubt about a RESULT of steady_forces, from what the C code FOUND and the options GIVEN.
+## Every doubt about the RESULT for a SIGNAL, from what the C code FOUND and the options GIVEN.
 ## The gravest comes last, since lastwarn keeps only that one.
 
-function steady_warnings (result, found, given)
+function steady_warnings (signal, result, found, given)
 
   force = sizes (found.mean);
   samples = diff (found.window, 1, 2) + 1;
@@ -23,6 +23,10 @@ function steady_warnings (result, found, given)
     if (found.knocks > 0)
       warn ("brief-cuts", ["passed over %d event(s) as too brief for a cut; to measure one, " ...
             "give its \"window\""], found.knocks);
+    elseif (! isempty (found.passed_over))
+      warn ("passed-over", ["passed over %d level(s) as too brief or too weak for a cut, the " ...
+            "first from %g to %g s; to measure one, give its \"window\" and the \"air\""],
+            rows (found.passed_over), signal.time(found.passed_over(1, :)));
     elseif (rows (force) >= 4 && isempty (given.period) && median (diff (result.window(:, 1))) < 1)
       warn ("brief-cuts", ["found %d cuts less than 1 s apart; if they are the teeth of one " ...
             "cutter, give their \"period\""], rows (force));
@@ -30,15 +34,21 @@ function steady_warnings (result, found, given)
   endif
 
   is_unsteady = sizes (found.change) > 0.2 * force;
+  is_clean = ! any (found.spikes, 2);  # a few spikes together can pass for a step
   if (any (is_unsteady))
     cut = find (is_unsteady, 1);
     warn ("unsteady", ["the force is not steady: it moves by %.3g N about a mean of %.3g N " ...
           "between %g and %g s (cut %d); see the plot, and choose a \"window\""],
           sizes (found.change(cut, :)), force(cut), result.window(cut, :), cut);
+  elseif (isempty (given.window) && any (found.step & is_clean))
+    cut = find (found.step & is_clean, 1);
+    warn ("unsteady", ["the force steps near %g s, within the window of cut %d, so its mean " ...
+          "mixes two levels; see the plot, and give a \"window\" for each"],
+          signal.time(found.step(cut)), cut);
   endif
 
   if (isempty (given.offset))
-    warn_of_zero (result, found, given, force);
+    warn_of_zero (signal, result, found, given, force);
   endif
 
   if (any (found.clipped(:)))
@@ -48,7 +58,7 @@ function steady_warnings (result, found, given)
 
 endfunction
 
-function warn_of_zero (result, found, given, force)
+function warn_of_zero (signal, result, found, given, force)
   is_drifting = abs (found.drift_left) > 0.02 * force;
   if (any (is_drifting(:)))
     warn ("drift", ["the zero drifts, and with air on one side only that was not removed: " ...
@@ -59,6 +69,7 @@ function warn_of_zero (result, found, given, force)
   air = result.stats.air;
   middle = mean (result.window, 2);
   in_air = find (any (middle >= air(:, 1)' & middle <= air(:, 2)', 2), 1);
+  is_weak = force < max (force) / 2 & sizes (found.std) > 1e-6 * max (force);
   if (isempty (air))
     warn ("no-air", ["found no air beside a cut, so no offset was removed: the recording is " ...
           "taken as all cut (one that is all air looks the same); to set the zero, give " ...
@@ -69,11 +80,21 @@ function warn_of_zero (result, found, given, force)
   elseif (found.air_is_unsure)
     warn ("air-unsure", ["took %g to %g s for air, but another level could be the air, or " ...
           "there is none; see the plot, and give \"air\" or \"offset\""], air(1, :));
+  elseif (isempty (given.air) && any (is_weak) && is_dead (signal, found.air, found.window))
+    warn ("air-unsure", ["what was taken for air has no noise at all, like padding or an " ...
+          "amplifier in reset; if cut %d is the true air, give \"air\""], find (is_weak, 1));
   elseif (found.zero_shift > 0.05)
     warn ("air-unsure", ["the zero jumps across a cut by %.0f%% of its force, which was " ...
           "removed as drift; see the plot, and give \"air\" if a weak cut was taken for air"],
           100 * found.zero_shift);
   endif
+endfunction
+
+## Whether some of the AIR never changes its value, but none between the WINDOWS.
+function yes = is_dead (signal, air, windows)
+  is_constant = @(first, last) all (all (signal.force(first:last, :) == signal.force(first, :)));
+  dead = air(arrayfun (is_constant, air(:, 1), air(:, 2)), :);
+  yes = ! isempty (dead) && all (dead(:, 2) < windows(1) | dead(:, 1) > windows(end));
 endfunction
 
 ## The length of each row as a vector, over the channels that have a value.

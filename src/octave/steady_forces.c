@@ -95,6 +95,23 @@ static void add_measures(mxArray *result, const mc_recording *recording, const m
     mc_add_field(result, measure_names[m], measures[m]);
 }
 
+// "passed_over" has a row per level without a window, and "step" a sample number or 0 per window.
+static void add_doubts(mxArray *result, const mc_recording *recording, const mc_spans *air,
+                       const mc_spans *windows) {
+  mc_spans *levels = mxCalloc(1, sizeof *levels);
+  require_room(mc_find_passed_over(recording, air, windows, levels));
+  mc_add_field(result, "passed_over", span_rows(levels));
+  mxFree(levels);
+  mxArray *steps = mc_new_matrix(windows->count, 1);
+  for (size_t k = 0; k < windows->count; k++) {
+    size_t sample = 0;
+    mc_allow_interrupt();
+    require_room(mc_find_step(recording, air, windows->span[k], &sample));
+    mxGetPr(steps)[k] = (double)sample;
+  }
+  mc_add_field(result, "step", steps);
+}
+
 void mc_steady_forces(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
   const mc_recording recording = read_recording(nrhs, prhs);
@@ -121,10 +138,12 @@ void mc_steady_forces(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]
   } else {
     read_spans(prhs[WINDOWS], recording.samples, windows);
   }
-  if (offset)
-    layout->air.count = 0;
 
   plhs[0] = mc_new_struct();
+  if (mxIsEmpty(prhs[WINDOWS]))
+    add_doubts(plhs[0], &recording, &layout->air, windows);
+  if (offset)
+    layout->air.count = 0;
   add_measures(plhs[0], &recording, &layout->air, windows, offset);
   mc_add_field(plhs[0], "window", span_rows(windows));
   mc_add_field(plhs[0], "air", span_rows(&layout->air));

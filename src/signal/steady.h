@@ -68,6 +68,18 @@ void mc_drop_idle_windows(const mc_recording *recording, const mc_spans *air, mc
 mc_steady_force mc_measure_window(const mc_recording *recording, const mc_spans *air,
                                   mc_span window, size_t channel);
 
+// The length of the vector of a window's means, over the channels that have one.
+double mc_window_force(const mc_recording *recording, const mc_spans *air, mc_span window);
+
+// Add the level stretches that have no window and are not plain air: brief steps and faint cuts.
+// False if out of memory.
+bool mc_find_passed_over(const mc_recording *recording, const mc_spans *air,
+                         const mc_spans *windows, mc_spans *levels);
+
+// The sample at which the force steps within a window, or 0 if it does not. False if out of memory.
+bool mc_find_step(const mc_recording *recording, const mc_spans *air, mc_span window,
+                  size_t *sample);
+
 // Whether a channel sits at the end of its range within a window.
 bool mc_is_clipped(const mc_recording *recording, mc_span window, size_t channel, double offset);
 

@@ -124,7 +124,7 @@ bool mc_add_windows(const mc_recording *recording, const mc_spans *air, mc_span 
   return true;
 }
 
-static double window_force(const mc_recording *recording, const mc_spans *air, mc_span window) {
+double mc_window_force(const mc_recording *recording, const mc_spans *air, mc_span window) {
   double size = 0;
   for (size_t c = 0; c < recording->channels; c++) {
     const double mean = mc_measure_window(recording, air, window, c).mean;
@@ -137,7 +137,7 @@ void mc_drop_idle_windows(const mc_recording *recording, const mc_spans *air, mc
   double force[MC_STEADY_MAX_SPANS], strongest = 0;
   const size_t count = windows->count;
   for (size_t k = 0; k < count; k++) {
-    force[k] = window_force(recording, air, windows->span[k]);
+    force[k] = mc_window_force(recording, air, windows->span[k]);
     strongest = fmax(strongest, force[k]);
   }
   windows->count = 0;

@@ -219,12 +219,17 @@ static void test_hostile_samples(void) {
                                     trial % 5 ? (double)NAN : decades(0.1, 2000)};
     search(&recording);
     CHECK(windows.count > 0);
+    static mc_spans levels;
+    levels.count = 0;
+    CHECK(mc_find_passed_over(&recording, &layout.air, &windows, &levels));
     for (size_t j = 0; j < windows.count; j++) {
       const mc_span window = windows.span[j];
       CHECK(window.first < window.end && window.end <= n);
       const mc_steady_force force = mc_measure_window(&recording, &layout.air, window, 1);
       CHECK(force.missing + force.spikes <= mc_span_length(window));
       mc_is_clipped(&recording, window, 1, force.offset);
+      size_t step = 0;
+      CHECK(mc_find_step(&recording, &layout.air, window, &step) && step < window.end);
     }
   }
 }
