@@ -97,3 +97,7 @@
 %!error <no constant to save> save_material ("x", struct ("rake", 5))
 %!error <"shear_stres" is not a constant of a material; the nearest is "shear_stress"> save_material ("x", "shear_stres", 5)
 %!error <"density" must be one finite real number> save_material ("x", "density", [1 2])
+
+%!test # A name with the no-break spaces and dashes of printed text
+%! assert (work_material (["Mild\xC2\xA0" "steel"]).name, "Mild steel");
+%! assert (work_material (["Al6061\xE2\x80\x93" "T6"]).name, "Al6061-T6");
