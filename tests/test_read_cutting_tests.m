@@ -148,3 +148,23 @@
 %!assert (fieldnames (read ("f,Roughness (Ra),Torque [%],Area,Samples\n1,2,3,north,5\n"))', {"feed", "other"})
 %!assert (read ("\"DOC, d (mm)\",Spanwinkel [Grad]\n1,2\n"), struct ("depth", 1, "rake", 2, "other", struct ()))
 %!error <"rake" is in "grad"> read ("rake [grad]\n2\n")
+
+## Between single spaces, a heading of several words would shift those after it.
+%!error <line 1: it splits at its spaces into 5 headings, but the rows fill 4>
+%! read ("Test no feed depth Fc\n1 0.1 2 300\n2 0.2 2 500\n");
+%!error <splits at its spaces> read ("Feed (mm) Depth of cut (um) Fc (N)\n0.1 500 300\n0.2 500 400\n")
+%!test # the two ways out, and a column of notes that is empty
+%! data = "\n1 0.1 300\n2 0.2 500\n";
+%! assert (read (["Test no  feed  Fc" data]).F_cut, [300; 500]);
+%! assert (read (["Test no feed Fc" data], "header_line", 0, "data_line", 2,
+%!               "columns", {3, "F_cut"}).F_cut, [300; 500]);
+%! assert (read (["Test feed Fc note" data]).F_cut, [300; 500]);
+
+%!test # units in other languages
+%! for heading = {"f [mm/obr]", "f [mm.ot-1]", "f (mm/dev)", "f (mm/giro)", "f, мм/об", ...
+%!                "Feed/rev (mm)", "Feed/tooth (mm)"}
+%!   assert (read ([heading{1} ";Fc, кН\n0,1;0,25\n"]), struct ("feed", 0.1, "F_cut", 250, "other", struct ()));
+%! endfor
+
+%!test # ae is a length, and AE acoustic emission
+%! assert (fieldnames (read ("ae (mm),AE (V)\n5,0.1\n"))', {"radial_depth", "other"});

@@ -126,3 +126,7 @@
 %!   unlink ([stem "_hdr.csv"]);
 %!   unlink ([stem ".csv"]);
 %! end_unwind_protect
+
+%!error <splits at its spaces> read ("Time s Fx N Fy kN\n0 1 2\n0.1 1 2\n")
+%!warning <computer's clock> read ("timestamp,fx\n1700000000000,1\n1700000000001,2\n");
+%!assert (read ("Time,Fx,Force ratio\n0,1,0.5\n0.1,2,0.5\n").channels, {"Fx"})

@@ -41,15 +41,15 @@ function [spellings, units] = unit_list ()
   lbf = 4.4482216152605;
   kgf = 9.80665;
   list = {
-    "length", 1, 1, "mm millimeter millimeters millimetre millimetres";
-    "length", 1, 1000, "um mum micron microns micrometer micrometers micrometre micrometres";
+    "length", 1, 1, "mm мм millimeter millimeters millimetre millimetres";
+    "length", 1, 1000, "um мкм mum micron microns micrometer micrometers micrometre micrometres";
     "length", 1, 1e6, "nm";
     "length", 10, 1, "cm";
     "length", 1000, 1, "m meter meters metre metres";
     "length", 25.4, 1, "in inch inches zoll \" ″";
     "length", 25.4, 1000, "thou mil mils";
     "length", 25.4, 1e6, "uin";
-    "feed", 1, 1, [per_turn("mm") " mmpr mmpt"];
+    "feed", 1, 1, [per_turn("mm") " mmpr mmpt мм/об мм/зуб"];
     "feed", 1, 1000, per_turn("um");
     "feed", 1000, 1, per_turn("m");
     "feed", 25.4, 1, [per_turn("in") " " per_turn("inch") " ipr ipt"];
@@ -59,8 +59,8 @@ function [spellings, units] = unit_list ()
     "angle", 1, 1, "deg ° degree degrees degs Grad";
     "angle", 180, pi, "rad radian radians";
     "angle", 0.18, pi, "mrad";
-    "force", 1, 1, "N newton newtons";
-    "force", 1000, 1, "kN kilonewton kilonewtons";
+    "force", 1, 1, "N Н newton newtons";
+    "force", 1000, 1, "kN кН kilonewton kilonewtons";
     "force", 1e6, 1, "MN";
     "force", 10, 1, "daN";
     "force", 1, 100, "cN";
@@ -80,7 +80,7 @@ function [spellings, units] = unit_list ()
     "force per length", 1000, 1, "kN/mm";
     "force per length", 1, 1000, "N/m";
     "force per length", lbf, 25.4, "lbf/in lb/in";
-    "speed", 1, 1, "m/min mpm mmin-1";
+    "speed", 1, 1, "m/min mpm mmin-1 m/dak m/dk м/мин";
     "speed", 60, 1, "m/s m/sec";
     "speed", 60, 1000, "mm/s mm/sec";
     "speed", 1, 1000, "mm/min";
@@ -118,6 +118,7 @@ endfunction
 
 function spellings = per_turn (unit)
   spellings = strjoin (strcat ([unit "/"], {"rev", "revolution", "r", "rot", ...
-                                            "U", "tr", "ob", "tooth", "th", ...
+                                            "U", "tr", "ob", "obr", "ot", "dev", ...
+                                            "giro", "volta", "vuelta", "tooth", "th", ...
                                             "t", "z", "Zahn", "flute"}));
 endfunction

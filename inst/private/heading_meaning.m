@@ -19,7 +19,8 @@ function [name, rank, force] = heading_meaning (label, unit)
   endif
   force = strncmp (name, "F_", 2) ...
           || (isempty (name)
-              && ! isempty (regexp (ascii_lower (label), force_pattern (), "once")));
+              && ! isempty (regexp (ascii_lower (label), force_pattern (), "once"))
+              && isempty (regexp (ascii_lower (label), 'force[ _](ratio|angle)', "once")));
 endfunction
 
 function pattern = force_pattern ()
@@ -84,6 +85,8 @@ function name = meaning_by_unit (label, key, unit)
   elseif (any (strcmp (key, {"v", "velocity"}))
           && any (strcmp (unit, {"m/min", "sfm", "ft/min"})))
     name = "speed";
+  elseif (any (strcmp (label, {"ae", "a_e"})) && strcmp (dimension, "length"))
+    name = "radial_depth";
   elseif (strcmp (key, "t") && strcmp (dimension, "time"))
     name = "time";
   endif
@@ -109,8 +112,8 @@ function [keys, meanings] = synonyms (names)
   list = {
     "time", "time, zeit, elapsed time, relative time, messzeit, tiempo, temps, tempo";
     "speed", "vc, cutting speed, cutting velocity, surface speed, schnittgeschwindigkeit";
-    "feed", ["feed per rev, feed per revolution, feed per tooth, vorschub, ", ...
-             "zahnvorschub, vorschub pro zahn"];
+    "feed", ["feed per rev, feed per revolution, feed per tooth, feed/rev, ", ...
+             "feed/tooth, vorschub, zahnvorschub, vorschub pro zahn"];
     "depth", ["ap, doc, depth of cut, cutting depth, axial depth, ", ...
               "axial depth of cut, schnitttiefe, schnittiefe"];
     "radial_depth", "radial depth of cut, arbeitseingriff, eingriffsbreite";

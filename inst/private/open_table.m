@@ -42,6 +42,9 @@ function table = open_table (request)
   endif
   [table, values] = __machining__ ("table_numbers", source, options);
   refuse_if_text (request, table);
+  if (layout.separator == " " && lines.headings > 0)
+    refuse_split_headings (request, table, headings, lines);
+  endif
   table.values = values;
   table.source = source;
   table.closer = closer;
@@ -81,6 +84,20 @@ endfunction
 function refuse_if_text (request, result)
   if (ischar (result))
     refuse_file (request, "%s", result);
+  endif
+endfunction
+
+## Between spaces, "Test no" passes for two headings, and each later one then stands over the wrong
+## column.  The sign of that is a last heading with nothing under it, unless it is for notes.
+function refuse_split_headings (request, table, headings, lines)
+  filled = find ([table.columns.filled], 1, "last");
+  notes = regexp (ascii_lower (headings{end}), '^(note|comment|remark|bemerkung|kommentar)', "once");
+  if (numel (headings) - numel (notes) > filled)
+    refuse_file (request, ["line %d: it splits at its spaces into %d headings, but the rows fill ", ...
+                           "%d column(s); put two spaces between the headings, or name the ", ...
+                           "columns by number, as in \"header_line\", 0, \"data_line\", %d, ", ...
+                           "\"columns\", {2, \"F_cut\"}"],
+                 lines.headings, numel (headings), filled, lines.data);
   endif
 endfunction
 

@@ -84,6 +84,11 @@ function [time, rate] = timing (table, time, stated, j)
              ["%s: \"%s\" states %g Hz, but its time, taken in seconds, gives ", ...
               "%g Hz; give the time's \"units\", or \"sample_rate\"\n"],
              table.request.caller, table.request.file, stated, rate);
+  elseif (isempty (table.columns(j).unit) && time(1) > 1e11)
+    warning ("machining:unit-suspect",
+             ["%s: \"%s\": its time was taken in seconds, but starts at %.3g, like a ", ...
+              "computer's clock in ms, us or ns; give the time's \"units\"\n"],
+             table.request.caller, table.request.file, time(1));
   endif
   ## Ten digits leave out the rounding of the subtraction.
   rate = merge (agrees, stated, str2double (sprintf ("%.10g", rate)));
