@@ -85,6 +85,7 @@ endfunction
 ## Unseen axes over the whole figure, for the text.
 function sheet = blank_sheet (page)
   clf ();
+  set (gcf (), "nextplot", "add");
   pixels = round (page * pixels_per_point (gcf ()));
   ## gnuplot prints one pixel for each point of paper.
   paper = merge (uses_gnuplot (gcf ()), pixels, page);

@@ -31,6 +31,8 @@
 ## Venuvinod's Fig. 6.  Each figure states the values that it assumes.
 ## @file{doc/figures.md} shows them all, and how each compares with its paper.
 ##
+## The next plot replaces the figure; to add to it, call @code{hold on} first.
+##
 ## @example
 ## @group
 ## numbers = paper_figure ("razavi", 9);
@@ -68,6 +70,8 @@ function [result, script] = paper_figure (paper, number)
 
   script = chosen (list, number).script;
   numbers = run_apart (script);
+  ## The panels hold their plots, so the user's next one would land on top, under our labels.
+  set (gcf (), "nextplot", "replacechildren");
   if (nargout > 0)
     result = numbers;
   endif

@@ -64,6 +64,18 @@
 %! assert ((r.F_cut * way (2, "F_{cut}") + r.F_lateral * way (2, "F_{lateral}"))' * leg / norm (leg),
 %!         hypot (r.F_cut, r.F_thrust, r.F_lateral) * sind (35) * sind (r.chip_flow), 1e-6);
 
+%!test # The next plot starts afresh, unless it is held
+%! guard = hidden_figure ();
+%! paper_figure ("law", 1);
+%! plot (1:3);
+%! assert ([numel(get (gcf (), "children")), numel(findobj (gcf (), "type", "line"))], [1, 1]);
+%! paper_figure ("law", 1);
+%! lines = numel (findobj (gcf (), "type", "line"));
+%! paper_figure ("law", 1);
+%! hold on;
+%! plot (1:3);
+%! assert (numel (findobj (gcf (), "type", "line")), lines + 1);
+
 %!error <paper_figure: PAPER must be text> paper_figure (5)
 %!error <paper_figure: PAPER must be text> paper_figure ({"law"}, 1)
 %!error <paper_figure: no paper "merchant"; there are "venuvinod"> paper_figure ("merchant", 1)
