@@ -145,3 +145,16 @@
 %!warning <slipline_diagram: .*Pa>
 %! guard = hidden_figure ();
 %! slipline_diagram (field, "shear_stress", 226.5e6);
+
+%!test # Each of several warnings can be turned off, or into an error, by its own identifier
+%! guard = hidden_figure ();
+%! doubtful = setfield (setfield (field, "shear_stress", 226.5e6), "colour", 1);
+%! warning ("off", "machining:unit-suspect", "local");
+%! printed = evalc ("slipline_diagram (doubtful);");
+%! assert (index (printed, "colour") > 0 && index (printed, "Pa") == 0);
+%! warning ("on", "machining:unit-suspect", "local");
+%! warning ("off", "machining:unknown-input", "local");
+%! printed = evalc ("slipline_diagram (doubtful);");
+%! assert (index (printed, "colour") == 0 && index (printed, "Pa") > 0);
+%! warning ("error", "machining:unknown-input", "local");
+%! fail ("slipline_diagram (doubtful)", "slipline_diagram: .*colour");

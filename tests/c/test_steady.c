@@ -228,8 +228,8 @@ static void test_hostile_samples(void) {
       const mc_steady_force force = mc_measure_window(&recording, &layout.air, window, 1);
       CHECK(force.missing + force.spikes <= mc_span_length(window));
       mc_is_clipped(&recording, window, 1, force.offset);
-      size_t step = 0;
-      CHECK(mc_find_step(&recording, &layout.air, window, &step) && step < window.end);
+      size_t sample = 0;
+      CHECK(mc_find_step(&recording, &layout.air, window, &sample) && sample < window.end);
     }
   }
 }
