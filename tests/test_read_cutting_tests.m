@@ -168,3 +168,6 @@
 
 %!test # ae is a length, and AE acoustic emission
 %! assert (fieldnames (read ("ae (mm),AE (V)\n5,0.1\n"))', {"radial_depth", "other"});
+
+%!test # everyday words are not a second output's fields
+%! assert (fieldnames (read ("f,Position,angle,cutting\n0.1,2,30,dry\n"))', {"feed", "other"});

@@ -42,6 +42,11 @@ function names = settled_names (table)
     endif
   endfor
 
+  ## Everyday words are a second output's fields only as cutting_table writes them.
+  written = ismember ({list.heading}, {"angle [deg]", "cutting", "position [mm]"}) ...
+            & [list.rank] == 0 & [list.words] + [list.clocks] == 0;
+  names(written) = {list(written).label};
+
   for name = unique (names(! cellfun ("isempty", names)))
     rivals = find (strcmp (names, name{1}));
     best = rivals([list(rivals).rank] == max ([list(rivals).rank]));
