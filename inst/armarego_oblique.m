@@ -71,6 +71,7 @@
 ## chip_ratio                          r_c
 ## force_angle_n, force_angle_i        theta_n, theta_i   deg
 ## K_cut, K_thrust, K_lateral          Ktc, Kfc, Krc      MPa
+## Ke_cut, Ke_thrust, Ke_lateral       those given        N/mm
 ## F_cut, F_thrust, F_lateral          Ft, Ff, Fr         N
 ## F_feed, F_passive                   in a lathe's axes  N
 ## power                                                  W

@@ -29,7 +29,8 @@
 ## helix                          beta           deg    0
 ## depth                          a              mm     along the axis
 ## radial_depth                                  mm     the diameter: a slot
-## direction                                            "up"; "down", "slot"
+## direction                                            "up" ("conventional"),
+##                                                      "down" ("climb"), "slot"
 ## feed                           c              mm     per tooth
 ## speed                          V              m/min  for power and time
 ## K_cut, K_thrust, K_lateral     Ktc, Krc, Kac  MPa    K_lateral is 0

@@ -10,7 +10,8 @@
 ## The constants come from structs and pairs, such as one fit or several.  Each
 ## is one number in the package's units, and is saved to its last digit.  Of a
 ## struct, only the constants of a material are saved: not a fit's
-## @code{stats}, nor a tool's angles.  The options are:
+## @code{stats}, nor a tool's angles, nor a shear angle beside a chip ratio.
+## The options are:
 ##
 ## @table @code
 ## @item "source"
@@ -74,17 +75,22 @@ function row = new_row (name, pairs, options)
     [given, value, is_pair] = pair{:};
     constant = [constants{strcmp (ascii_lower (given), ascii_lower (constants))}];
     if (! isempty (constant))
-      if (! (isnumeric (value) && isreal (value) && isscalar (value) && isfinite (value)))
-        error ("machining:invalid-input", "save_material: \"%s\" must be one finite real number", constant);
-      endif
+      __machining__ ("save_material", constant, value);
       row.(constant) = full (double (value));
     elseif (is_pair)
       error ("machining:unknown-input", "save_material: \"%s\" is not a constant of a material; the nearest is \"%s\"",
              given, constants{__machining__("nearest_of", given, constants)});
     elseif (strcmp (given, "source") && is_text_row (value) && isempty (options.source))
       row.source = value;
+    elseif (strcmp (given, "other") && isstruct (value) && isfield (value, "note"))
+      warning ("machining:missing-input",
+               "save_material: this material's constants that depend on the rake are not saved");
     endif
   endfor
+  ## A model would take the angle, which unlike the ratio holds at one rake only.
+  if (all (isfield (row, {"shear_angle", "chip_ratio"})))
+    row = rmfield (row, "shear_angle");
+  endif
   if (! any (isfield (row, constants)))
     error ("machining:missing-input", "save_material: there is no constant to save; give a fit, or pairs such as \"shear_stress\", 400");
   elseif (isempty (row.source))

@@ -46,3 +46,5 @@
 %!warning <power has no minimum> armarego_oblique (flat, "rake", -40, "friction_angle", 42, "inclination", 70);
 %!error <missing "chip_flow".*method "measured" needs> armarego_oblique (flat, "shear_angle", 30, "method", "measured")
 %!error <"chip_flow" is not used with method "stabler".*"measured"> armarego_oblique (flat, "shear_angle", 30, "chip_flow", 9)
+%!warning <cutting force would not be positive> armarego_oblique (orthogonal, "Ke_cut", -500, "outputs", "K_cut");
+%!assert (armarego_oblique (flat, "Ke_thrust", 43).Ke_thrust, 43)

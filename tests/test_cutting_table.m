@@ -1,6 +1,8 @@
 ## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
+## Tests of cutting_table.
+
 %!function [back, text] = round_trip (varargin)
 %!  file = [tempname() " Größe.csv"];
 %!  unwind_protect
@@ -47,7 +49,10 @@
 %!test # every quantity keeps its name, and its unit is the identity
 %! names = {__machining__("quantities").name};
 %! sent = cell2struct (num2cell (pi * (1:numel (names))), names, 2);
-%! assert (rmfield (round_trip (sent), "other"), sent);
+%! back = round_trip (sent);
+%! everyday = {"cutting", "position", "angle"};
+%! assert (rmfield (back, "other"), rmfield (sent, everyday));
+%! assert (back.other, rmfield (sent, setdiff (names, everyday)));
 
 %!test # text stays text
 %! notes = {"=1+1"; "+49"; "-x"; "@SUM(A1)"; "say \"no\", twice; 3"; "'quoted'"; "007"; "1,5"; ""; ...

@@ -1,6 +1,8 @@
 ## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
+## Tests of Razavi's figures.
+
 %!shared
 %! addpath (fullfile (__machining_folder__ ("tests"), "support"));
 

@@ -106,3 +106,19 @@
 %!warning <"K_cut" comes out as -1484> fit = edge_force_fit (series, "F_cut", -series.F_cut);
 %!warning <no solution for 1 of 4 cases \(left out of the fit\)>
 %! assert (slipline_fit (series, "rake", 0, "edge_radius", 0.02, "shear_angle", [20; 50; 20; 20]).stats.n, 3);
+%!warning <"stress_factor" comes out as -0.8> fit = tlb_fit (tests, "F_lateral", -tests.F_lateral);
+%!warning <"shear_stress" comes out as .*\(-> fit = tlb_fit (tests, "rows", tests.inclination == 0);
+%!warning <"K_cut" comes out as 1.484> fit = edge_force_fit (series, "F_cut", series.F_cut / 1000);
+%!warning <"K_thrust" comes out as -> fit = edge_force_fit (rmfield (series, "F_thrust"), "F_passive", series.F_cut, "edge_angle", 95);
+%!error <give F_feed too> edge_force_fit (rmfield (series, "F_thrust"), "F_passive", series.F_cut)
+%!error <there is NaN in "width"> edge_force_fit (series, "width", [1; NaN; NaN; 1])
+%!assert (milling_fit ("teeth", 2, "depth", 1, "feed", [0.1 0.2 0.3], "F_z", [21 22 23], "speed", [90 NaN NaN]).stats.n, 3)
+
+## In a slot each axis is a straight line of its own, with its own scatter.
+%!test
+%! [feed, fx, fy] = deal ((1:5) / 40, -[45 57 64 76 83], [64 113 129 183 201]);
+%! fit = milling_fit ("teeth", 2, "depth", 2, "feed", feed, "F_x", fx, "F_y", fy);
+%! for [force, name] = struct ("K_cut", fy, "K_thrust", fx)
+%!   [~, s] = polyfit (feed, force, 1);
+%!   assert (diff (fit.stats.ci95.(name)) / 2, 3.182446 * sqrt (s.C(1) / 3) * s.normr, -1e-6);
+%! endfor

@@ -127,3 +127,7 @@
 %!error <too many outputs> [a, b] = __machining__ ("tlb_forces", cut)
 %!error <this function is internal> __machining__ ()
 %!error <there is no command "x"> __machining__ ("x")
+%!error <pass work_material \(NAME\) itself> tlb_forces (cut, "material", "Copper")
+%!error <for a material or a table, pass> tlb_fit ("venuvinod_jin")
+%!error <atand of the coefficient> armarego_oblique (cut, "mu", 0.5)
+%!warning <"chip_ratio" is 3.*cut over uncut> tlb_forces (cut, "chip_ratio", 3);

@@ -54,3 +54,17 @@
 %!warning <a slot has> milling_forces (mill, k, "radial_depth", 8, "direction", "slot");
 %!error <"teeth" is 2.5> milling_forces (mill, k, "teeth", 2.5)
 %!error <word for it is "K_thrust"> milling_forces (mill, k, "Krc", 200)
+%!error <armarego_oblique gives the coefficients> milling_forces (mill, work_material ("Ti6Al4V"))
+%!error <pi \* diameter \* rev/min> milling_forces (mill, k, "rpm", 6000)
+%!warning <cutting force would not be positive> milling_forces (mill, k, "Ke_cut", -500);
+%!assert (milling_forces (mill, k, "radial_depth", 4, "direction", "climb"), milling_forces (mill, k, "radial_depth", 4, "direction", "down"))
+
+## Round numbers make symmetric humps, which can fall just between two points of the search.
+%!test
+%! cuts = {mill, "K_cut", 1000, "K_thrust", 300, "K_lateral", 100, "teeth", (1:8)', "helix", [0 30 45], ...
+%!         "radial_depth", cat(3, 4, 8, 12, 16)};
+%! [r, turn] = milling_forces (cuts{:}, "samples", 3600);
+%! for name = {"F_x", "F_y", "F_z", "torque"}
+%!   assert (all (abs (r.([name{1} "_peak"])(:)') > max (abs (turn.(name{1}))) - 1e-6));
+%! endfor
+%! assert (r.torque_peak(4, 1, 4), 4000 * sqrt (2), -1e-11);

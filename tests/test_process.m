@@ -52,10 +52,12 @@
 %!                              "ulimit -v 2000000; ulimit -s 200000; OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=40");
 %! expect (output, "machining:too-large\n1000000");
 
-## An error frees what the call held: 300 failures, each after 2.4 MB of copies, leave no trace.
+## An error frees what the call held: 300 failures, each after a megabyte or more of copies, leave no trace.
 %!testif ; isfile ("/proc/self/clear_refs")
 %! width = int32 (1:3e5);
-%! calls = {@() tlb_forces("rake", 0, "width", width, "thickness", -1, "shear_angle", 20, "shear_stress", 400), ...
+%! text = repmat ("a", 1, 1e6);
+%! calls = {@() tlb_forces("path", text), ...
+%!          @() __machining__("known_choice", text, text), @() tlb_forces("rake", 0, "width", width, "thickness", -1, "shear_angle", 20, "shear_stress", 400), ...
 %!          @() edge_force_fit("width", width(1:5e4), "thickness", 0.1, "F_cut", width(1:5e4))};
 %! for call = calls
 %!   assert (peak_rise (@() arrayfun (@(~) isempty (evalc ("try, call{1} (); catch, end")), 1:300)) < 5e7);

@@ -77,3 +77,5 @@
 %!error <missing "K_cut"> turning_forces (insert)
 %!error <missing "friction_angle".*force_law "oblique" needs> turning_forces (insert, "rake", 5, "shear_stress", 600)
 %!error <"rake" is not used with force_law "coefficients"> turning_forces (insert, k, "rake", 5)
+%!error <Or give "rake"> turning_forces (insert)
+%!assert (turning_forces (insert, "outputs", "area").area, 0.59858624, 5e-9)

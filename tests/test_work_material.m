@@ -101,3 +101,6 @@
 %!test # A name with the no-break spaces and dashes of printed text
 %! assert (work_material (["Mild\xC2\xA0" "steel"]).name, "Mild steel");
 %! assert (work_material (["Al6061\xE2\x80\x93" "T6"]).name, "Al6061-T6");
+%!error <save_material: "friction_angle" is 120> save_material ("x", "friction_angle", 120)
+%!warning <depend on the rake are not saved> in_file ("", @(file) save_material ("x", work_material ("Ti6Al4V"), "file", file));
+%!error <missing "rake" \([^;]*$> armarego_oblique (work_material ("Al2024"))

@@ -17,8 +17,8 @@ mean_thickness = mill.feed * 2 / pi;
 titanium = work_material ("Ti6Al4V", "rake", rake, "thickness", mean_thickness);
 coefficients = armarego_oblique (titanium, "rake", rake, "inclination", mill.helix);
 
-## K comes from the oblique model, and Ke from the material.
-[r, turn] = milling_forces (mill, titanium, coefficients);
+## The result holds the oblique model's K and the material's Ke.
+[r, turn] = milling_forces (mill, coefficients);
 printf ("K_cut %.0f, K_thrust %.0f, K_lateral %.0f MPa\n", coefficients.K_cut, coefficients.K_thrust, coefficients.K_lateral);
 printf ("Mean torque %.2f N m, power %.0f W\n", r.torque / 1000, r.power);
 

@@ -15,7 +15,8 @@ function show_fit (caller, fit)
   printf ("\n");
   for force = stats.forces
     own = stats.by_force.(force{1});
-    printf ("  %-14s RMS error %.3g N, mean error %.1f%%\n", force{1}, own.rms, own.mape);
+    printf ("  %-14s RMS error %.3g N%s\n", force{1}, own.rms,
+            merge (isnan (own.mape), "", sprintf (", mean error %.1f%%", own.mape)));
   endfor
 
   ## The constants are still of use where Octave cannot draw.

@@ -74,6 +74,6 @@ mc_extent mc_extent_of(const double *values, size_t count) {
   if (count >= MC_BLOCK)
     widen_by_blocks(&extent, values, count / MC_BLOCK);
   for (size_t k = count - count % MC_BLOCK; k < count; k++)
-    widen(&extent, values[k], values[k], isnan(values[k]) ? 1 : 0);
+    widen(&extent, values[k], values[k], isnan(values[k]) ? 1U : 0U);
   return extent;
 }

@@ -34,6 +34,7 @@ typedef struct {
   double fallback;
   mc_set with;         // Inputs that must be given when this one is
   const char *symbols; // Where this model's field reads a symbol in its own way
+  const char *hint;    // For the message when it is missing
 } mc_input;
 
 typedef struct {
@@ -87,7 +88,7 @@ typedef struct {
   const char *name;
   const mc_input *inputs;
   size_t input_count;
-  mc_set one_of; // Optional inputs, at least one of which must be given
+  mc_set one_of; // Optional inputs, one of which is needed unless "outputs" says otherwise
   mc_option options[MC_MAX_OPTIONS];
   mc_stage result;
   mc_stage trace;             // The second output, a column per case; none without a kernel

@@ -56,7 +56,7 @@ const mc_quantity mc_depth = {.name = "depth",
 const mc_quantity mc_feed = {.name = "feed",
                              .unit = "mm",
                              .meaning = "feed per revolution, or per tooth in milling",
-                             .symbols = "f fz ft c fn Vf feed_rate feedrate",
+                             .symbols = "f fz ft c fn",
                              .range = {MC_NOT_NEGATIVE},
                              .any_above = {15, "mm/min or micrometres"},
                              .all_below = {0.0005, "metres"}};
@@ -88,7 +88,7 @@ const mc_quantity mc_friction_angle = {
     .name = "friction_angle",
     .unit = "deg",
     .meaning = "friction angle on the rake face",
-    .symbols = "beta beta_a betaa theta mu",
+    .symbols = "beta beta_a betaa theta",
     .range = {MC_HALF_OPEN, 0, 90},
     .all_below = {1.6, "radians (or is a friction coefficient: take atand of it)"}};
 
@@ -103,7 +103,8 @@ const mc_quantity mc_chip_ratio = {.name = "chip_ratio",
                                    .unit = "",
                                    .meaning = "uncut over cut chip thickness",
                                    .symbols = "r rc r_c cutting_ratio",
-                                   .range = {MC_POSITIVE}};
+                                   .range = {MC_POSITIVE},
+                                   .any_above = {1.6, "cut over uncut thickness"}};
 
 const mc_quantity mc_chip_thickness = {.name = "chip_thickness",
                                        .unit = "mm",
@@ -188,7 +189,8 @@ const mc_quantity mc_k_cut = {.name = "K_cut",
                               .meaning = "cutting force per area of uncut chip",
                               .symbols = "Ktc Kt Kc",
                               .range = {MC_NOT_NEGATIVE},
-                              .any_above = {1e6, "Pa"}};
+                              .any_above = {1e6, "Pa"},
+                              .all_below = {10, "kN/mm^2"}};
 
 const mc_quantity mc_k_thrust = {.name = "K_thrust",
                                  .unit = "MPa",

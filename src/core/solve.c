@@ -55,6 +55,13 @@ static double top_of_hump(gsl_function f, point left, point middle, point right)
   return copysign(top, middle.f);
 }
 
+// A symmetric hump can lie just between two points, which GSL does not take as a bracket.
+static double top_between(gsl_function f, point left, point right) {
+  const double x = (left.x + right.x) / 2;
+  const point middle = {x, GSL_FN_EVAL(&f, x)};
+  return fabs(middle.f) > fabs(left.f) ? top_of_hump(f, left, middle, right) : left.f;
+}
+
 // Equal steps, and a point just inside each end, so that a hump in an end step shows as one too.
 static double scan_fraction(size_t k, size_t steps) {
   const double inside = 1e-5 / (double)steps;
@@ -74,6 +81,8 @@ double mc_peak(gsl_function f, double low, double high, size_t steps) {
     double candidate = right.f;
     if (k >= 2 && fabs(middle.f) > fabs(left.f) && fabs(middle.f) > fabs(right.f))
       candidate = top_of_hump(f, left, middle, right);
+    else if (k >= 2 && fabs(middle.f) > fabs(left.f) && fabs(middle.f) == fabs(right.f))
+      candidate = top_between(f, middle, right);
     if (isnan(candidate))
       return candidate;
     peak = fabs(candidate) > fabs(peak) ? candidate : peak;

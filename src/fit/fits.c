@@ -3,6 +3,8 @@
 
 #include "fit/fits.h"
 
+#include <string.h>
+
 #define CUT "K_cut", "Ke_cut"
 #define THRUST "K_thrust", "Ke_thrust"
 #define LATERAL "K_lateral", "Ke_lateral"
@@ -19,6 +21,7 @@ const mc_fit mc_fits[] = {
         .name = "tlb_fit",
         .model = "tlb_forces",
         .form = MC_SCALED,
+        .one_scatter = true,
         .groups = {{{"F_cut", "F_lateral"}, {"shear_stress", "stress_factor"}},
                    {{"F_cut"}, {"shear_stress", "stress_factor"}}},
         .turned_by = "inclination",
@@ -40,7 +43,10 @@ const mc_fit mc_fits[] = {
                    {{"F_feed", "F_passive"}, {THRUST, LATERAL}},
                    {{"F_thrust", "F_lateral"}, {THRUST, LATERAL}},
                    {{"F_feed"}, {THRUST}},
-                   {{"F_passive"}, {THRUST}},
+                   {{"F_passive"},
+                    {THRUST},
+                    "give F_feed too: F_passive alone shows the thrust only at several feeds, and "
+                    "not on a straight edge at 90 degrees"},
                    {{"F_thrust"}, {THRUST}}},
         .unused = "speed force_law rake inclination shear_stress friction_angle shear_angle",
         .advice = "vary the feed, over three tests or more",
@@ -55,7 +61,10 @@ const mc_fit mc_fits[] = {
                    {{"F_passive", "F_lateral"}, {THRUST, LATERAL}},
                    {{"F_lateral"}, {LATERAL}},
                    {{"F_feed"}, {THRUST}},
-                   {{"F_passive"}, {THRUST}}},
+                   {{"F_passive"},
+                    {THRUST},
+                    "give F_feed too: F_passive alone shows the thrust only at several feeds, and "
+                    "not on a straight edge at 90 degrees"}},
         .unused = "speed",
         .advice = "vary the thickness (the feed), over three tests or more",
     },
@@ -73,8 +82,25 @@ const mc_fit mc_fits[] = {
         .model = "milling_forces",
         .groups = {{{"F_x", "F_y"}, {CUT, THRUST}}, {{"F_z"}, {LATERAL}}},
         .unused = "samples",
+        .ignored = "speed helix",
         .optional = "diameter",
         .advice = "vary the feed, over three tests or more",
     },
     {NULL},
 };
+
+// These bounds are our own, and wide: they are to catch a wrong sign, axis or unit.
+bool mc_is_plausible(const char *constant, mc_estimate estimate) {
+  static const struct {
+    const char *name;
+    double low, high;
+  } bounds[] = {
+      {"shear_stress", 3, 1e4}, {"stress_factor", -0.25, 2.5}, {"K_cut", 10, 1e5},
+      {"K_thrust", -500, 1e5},  {"k11_cut", 10, 1e5},          {"m_cut", -0.25, 1},
+  };
+  for (size_t k = 0; k < MC_COUNT(bounds); k++)
+    if (strcmp(constant, bounds[k].name) == 0)
+      return estimate.value >= bounds[k].low && estimate.value <= bounds[k].high &&
+             (bounds[k].low < 0 || estimate.low > 0);
+  return true;
+}

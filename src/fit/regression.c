@@ -5,6 +5,7 @@
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_math.h>
 #include <gsl/gsl_multifit.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
@@ -41,22 +42,65 @@ static bool linearise(mc_regression p, double *y) {
   return true;
 }
 
-// A force that the model makes zero whatever the constants, such as the lateral force without
-// inclination, says nothing of the scatter.
-static void count_informative(mc_regression p, const double *y, double *count, double *squares) {
-  *count = *squares = 0;
-  for (size_t k = 0; k < p.observations; k++) {
-    bool informative = false;
-    for (size_t c = 0; c < p.constants; c++)
-      informative |= p.probes[k * p.constants + c] != 0;
-    if (informative) {
-      *count += 1;
-      *squares += y[k] * y[k];
+// What the scatter of some observations adds to the coefficients' covariance.
+typedef struct {
+  double covariance[MC_MOST_CONSTANTS][MC_MOST_CONSTANTS];
+  double freedom;
+} scatter;
+
+// `inverse` is that of X'X. Each observation has one degree of freedom, less its leverage.
+static scatter scatter_of(mc_regression p, const gsl_matrix *inverse, const double *residuals,
+                          size_t first, size_t count) {
+  scatter s = {{{0}}, 0};
+  double squares = 0;
+  for (size_t k = first; k < first + count; k++) {
+    const double *row = p.probes + k * p.constants;
+    double pull[MC_MOST_CONSTANTS] = {0}, leverage = 0;
+    bool informative = false; // Not so the lateral force without inclination, which is always zero
+    for (size_t i = 0; i < p.constants; i++) {
+      for (size_t j = 0; j < p.constants; j++)
+        pull[i] += inverse->data[i * inverse->tda + j] * row[j];
+      leverage += pull[i] * row[i];
+      informative |= row[i] != 0;
     }
+    for (size_t i = 0; i < p.constants; i++)
+      for (size_t j = 0; j < p.constants; j++)
+        s.covariance[i][j] += pull[i] * pull[j];
+    s.freedom += informative ? 1 - leverage : 0;
+    squares += informative ? residuals[k] * residuals[k] : 0;
   }
+  for (size_t i = 0; i < p.constants; i++)
+    for (size_t j = 0; j < p.constants; j++)
+      s.covariance[i][j] *= squares / s.freedom;
+  return s;
 }
 
-// Leaves the residuals in `y`, and the covariance for a scatter of one in `covariance`.
+// Replaces the inverse of X'X with the covariance, and gives each coefficient's Student's t, with
+// Welch and Satterthwaite's degrees of freedom. False if a scatter cannot be estimated.
+static bool find_uncertainty(mc_regression p, const double *residuals, gsl_matrix *covariance,
+                             double *t) {
+  const size_t count = p.observations / p.scatters;
+  scatter parts[2];
+  for (size_t part = 0; part < p.scatters; part++) {
+    parts[part] = scatter_of(p, covariance, residuals, part * count, count);
+    if (parts[part].freedom < 0.5)
+      return false;
+  }
+  gsl_matrix_set_zero(covariance);
+  for (size_t i = 0; i < p.constants; i++) {
+    double spread = 0;
+    for (size_t part = 0; part < p.scatters; part++) {
+      for (size_t j = 0; j < p.constants; j++)
+        *gsl_matrix_ptr(covariance, i, j) += parts[part].covariance[i][j];
+      spread += gsl_pow_2(parts[part].covariance[i][i]) / parts[part].freedom;
+    }
+    const double freedom = gsl_pow_2(gsl_matrix_get(covariance, i, i)) / spread;
+    t[i] = gsl_cdf_tdist_Pinv(0.975, isfinite(freedom) ? fmax(freedom, 1) : 1);
+  }
+  return true;
+}
+
+// Leaves the residuals in `y`, and the inverse of X'X in `covariance`.
 static mc_fit_status least_squares(mc_regression p, gsl_vector *y, gsl_vector *solution,
                                    gsl_matrix *covariance) {
   gsl_multifit_linear_workspace *work = gsl_multifit_linear_alloc(p.observations, p.constants);
@@ -78,8 +122,8 @@ static mc_fit_status least_squares(mc_regression p, gsl_vector *y, gsl_vector *s
 }
 
 // From the regression's coefficients to the model's constants, to first order in the errors.
-static void unlinearise(mc_regression p, const double *b, const gsl_matrix *covariance, double t,
-                        mc_estimate *estimates) {
+static void unlinearise(mc_regression p, const double *b, const gsl_matrix *covariance,
+                        const double *t, mc_estimate *estimates) {
   double slopes[MC_MOST_CONSTANTS][MC_MOST_CONSTANTS] = {{0}};
   for (size_t c = 0; c < p.constants; c++) {
     estimates[c] = (mc_estimate){.value = b[c]};
@@ -101,11 +145,11 @@ static void unlinearise(mc_regression p, const double *b, const gsl_matrix *cova
           e->covariance[other] +=
               slopes[c][i] * gsl_matrix_get(covariance, i, j) * slopes[other][j];
     e->se = sqrt(fmax(e->covariance[c], 0));
-    e->low = e->value - t * e->se;
-    e->high = e->value + t * e->se;
+    e->low = e->value - t[c] * e->se;
+    e->high = e->value + t[c] * e->se;
   }
   if (p.form == MC_POWER_LAW) { // The interval of the logarithm is exact
-    const double factor = exp(t * estimates[0].se / estimates[0].value);
+    const double factor = exp(t[0] * estimates[0].se / estimates[0].value);
     estimates[0].low = estimates[0].value / factor;
     estimates[0].high = estimates[0].value * factor;
   }
@@ -125,13 +169,11 @@ mc_fit_status mc_regress(mc_regression p, mc_estimate *estimates) {
   if (status != MC_FITTED)
     return status;
 
-  double count = 0, squares = 0;
-  count_informative(p, residuals, &count, &squares);
-  const double freedom = count - (double)p.constants;
-  if (freedom < 1)
-    return MC_TOO_FEW;
-  gsl_matrix_scale(&covariance.matrix, squares / freedom);
-  unlinearise(p, solution, &covariance.matrix, gsl_cdf_tdist_Pinv(0.975, freedom), estimates);
+  double t[MC_MOST_CONSTANTS] = {0};
+  while (!find_uncertainty(p, residuals, &covariance.matrix, t))
+    if (--p.scatters == 0) // Too few tests for two scatters may still give one
+      return MC_TOO_FEW;
+  unlinearise(p, solution, &covariance.matrix, t, estimates);
   for (size_t k = 0; k < p.observations; k++)
     p.predicted[k] =
         p.form == MC_POWER_LAW ? p.measured[k] * exp(-residuals[k]) : p.measured[k] - residuals[k];

@@ -23,7 +23,8 @@ void mc_probe_constants(mc_form form, size_t column, double constants[MC_MOST_CO
 typedef struct {
   mc_form form;
   size_t observations, constants;
-  double *probes; // A row per observation. It is overwritten
+  size_t scatters; // One, or two if each half of the observations has its own
+  double *probes;  // A row per observation. It is overwritten
   const double *measured;
   double *predicted; // Set by the regression
 } mc_regression;

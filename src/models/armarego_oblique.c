@@ -47,7 +47,8 @@ enum {
   K_CUT,
   K_THRUST,
   K_LATERAL,
-  F_CUT,
+  EDGE_COEFFICIENTS,
+  F_CUT = EDGE_COEFFICIENTS + 3,
   F_THRUST,
   F_LATERAL,
   F_FEED,
@@ -67,6 +68,10 @@ static const mc_output outputs[] = {
     [K_CUT] = {&mc_k_cut},
     [K_THRUST] = {&mc_k_thrust},
     [K_LATERAL] = {&mc_k_lateral},
+    // Handed on, so that the result alone is a full set of coefficients for a real tool.
+    [EDGE_COEFFICIENTS] = {&mc_ke_cut, MC_BIT(KE_CUT)},
+    {&mc_ke_thrust, MC_BIT(KE_THRUST)},
+    {&mc_ke_lateral, MC_BIT(KE_LATERAL)},
     [F_CUT] = {&mc_f_cut, AREA},
     [F_THRUST] = {&mc_f_thrust, AREA},
     [F_LATERAL] = {&mc_f_lateral, AREA},
@@ -132,7 +137,11 @@ MC_KERNEL static void armarego_kernel(mc_block *b) {
   mc_output_angle(b, FORCE_ANGLE_N, cuts.z, cuts.x);
   if (b->wanted & (MC_BIT(SHEAR_FLOW) | MC_BIT(CHIP_RATIO) | MC_BIT(FORCE_ANGLE_I)))
     report_directions(b, &cuts);
-  if (b->wanted >= MC_BIT(F_CUT))
+  for (size_t part = 0; part < 3; part++)
+    if (mc_has(b->wanted, EDGE_COEFFICIENTS + part))
+      mc_echo_input(b, EDGE_COEFFICIENTS + part, KE_CUT + part);
+  const bool may_lack_power = mc_has(b->given, KE_CUT) && (b->given & AREA) == AREA;
+  if (b->wanted >= MC_BIT(F_CUT) || may_lack_power)
     report_forces(b);
 }
 

@@ -28,7 +28,8 @@ enum {
   [MC_FORCE_AGAINST_SHEAR] = "the force would oppose the shearing; shear angle + friction angle "  \
                              "- rake must stay below 90 degrees",                                  \
   [MC_NO_POWER] = "the cutting force would not be positive",                                       \
-  [MC_NO_ROOT] = "no chip flow angle satisfies the method's equations",                            \
+  [MC_NO_ROOT] = "no chip flow angle satisfies the method's equations with a real chip and shear " \
+                 "angle + friction angle - rake below 90 degrees",                                 \
   [MC_NO_MINIMUM] = "the power has no minimum with a real chip; the friction or the inclination "  \
                     "is too large for this rake",                                                  \
   [MC_SEVERAL_SOLUTIONS] = "the equations allow several chip flow angles and favour none",         \

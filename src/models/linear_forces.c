@@ -45,4 +45,5 @@ const mc_model mc_linear_model = {
     .input_count = MC_COUNT(inputs),
     .one_of = MC_BIT(K_CUT) | MC_BIT(K_THRUST) | MC_BIT(K_LATERAL),
     .result = {linear_kernel, outputs, MC_COUNT(outputs), .cost = 4},
+    .reasons = (const char *const[]){MC_EDGE_REASONS},
 };

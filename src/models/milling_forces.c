@@ -13,7 +13,7 @@ static const mc_quantity teeth = {
     .name = "teeth",
     .unit = "",
     .meaning = "number of flutes",
-    .symbols = "N z Nt flutes",
+    .symbols = "z Nt flutes",
     .range = {MC_WHOLE, 1, 200},
 };
 
@@ -58,7 +58,9 @@ static const mc_input inputs[] = {
     [RADIAL] = {&radial_depth, MC_OPTIONAL, .with = MC_BIT(DIAMETER)},
     [FEED] = {&mc_feed, MC_REQUIRED},
     [SPEED] = {&mc_speed, MC_OPTIONAL},
-    [K_CUT] = {&mc_k_cut, MC_REQUIRED},
+    [K_CUT] = {&mc_k_cut, MC_REQUIRED,
+               .hint = "From a material, armarego_oblique gives the coefficients, with the helix "
+                       "as its inclination; from tests, milling_fit does"},
     {&mc_k_thrust, MC_REQUIRED, .symbols = "Krc Kr"},
     {&mc_k_lateral, MC_OPTIONAL, .symbols = "Kac Ka"},
     [KE_CUT] = {&mc_ke_cut, MC_OPTIONAL},
@@ -98,8 +100,8 @@ static const mc_output revolution[] = {
     {&torque},
 };
 
-enum { UP, DOWN, SLOT };
-enum { TOO_WIDE = MC_FIRST_REASON, NOT_A_SLOT };
+enum { UP, DOWN, SLOT, CONVENTIONAL, CLIMB };
+enum { TOO_WIDE = MC_FIRST_OWN_REASON, NOT_A_SLOT };
 
 typedef struct {
   double part[PARTS];
@@ -136,14 +138,15 @@ static mill mill_of(const mc_block *b, size_t k) {
   const double immersion = mc_has(b->given, RADIAL) ? fmin(b->in[RADIAL][k] / diameter, 1) : 1;
   const double sweep = 2 * asin(sqrt(immersion));
   const double lag = 2 * b->in[DEPTH][k] * tan(b->in[HELIX][k] * MC_DEGREE) / diameter;
+  const bool down = b->choice[0] == DOWN || b->choice[0] == CLIMB;
   mill m = {
       .per_sine =
           mc_linear_force(mc_three_inputs(b, K_CUT, k), b->in[FEED][k], (mc_edge_force){0}, 0),
       .edge = mc_three_inputs(b, KE_CUT, k),
       .radius = diameter / 2,
       .depth = b->in[DEPTH][k],
-      .entry = b->choice[0] == DOWN ? MC_PI - sweep : 0,
-      .exit = b->choice[0] == DOWN ? MC_PI : sweep,
+      .entry = down ? MC_PI - sweep : 0,
+      .exit = down ? MC_PI : sweep,
       .pitch = 2 * MC_PI / b->in[TEETH][k],
       .lag = fabs(lag),
       .lead = fmax(-lag, 0),
@@ -213,6 +216,7 @@ static void milling_kernel(mc_block *b) {
   for (size_t k = 0; k < b->count; k++) {
     const mill m = mill_of(b, k);
     b->status[k] = isfinite(m.lag) ? check_immersion(b, k) : MC_OVERFLOW;
+    b->status[k] = mc_require(b->status[k], !(m.mean.part[TORQUE] < 0), MC_NO_POWER);
     for (size_t part = 0; part < PARTS; part++) {
       b->out[MEANS + part][k] = m.mean.part[part];
       if (mc_has(b->wanted, PEAKS + part) && b->status[k] == MC_SOLVED)
@@ -239,11 +243,17 @@ const mc_model mc_milling_model = {
     .name = "milling_forces",
     .inputs = inputs,
     .input_count = MC_COUNT(inputs),
-    .options = {{"direction", {[UP] = {"up"}, [DOWN] = {"down"}, [SLOT] = {"slot"}}}},
+    .options = {{"direction",
+                 {[UP] = {"up"},
+                  [DOWN] = {"down"},
+                  [SLOT] = {"slot"},
+                  [CONVENTIONAL] = {"conventional"},
+                  [CLIMB] = {"climb"}}}},
     .result = {milling_kernel, outputs, MC_COUNT(outputs), .cost = 2000},
     .trace = {revolution_kernel, revolution, MC_COUNT(revolution), .cost = 50},
     .reasons =
         (const char *const[]){
+            MC_EDGE_REASONS,
             [TOO_WIDE] = "\"radial_depth\" exceeds \"diameter\"",
             [NOT_A_SLOT] =
                 "a slot has a \"radial_depth\" equal to the \"diameter\"; say \"up\" or \"down\"",

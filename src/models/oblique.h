@@ -56,6 +56,7 @@ MC_INLINE void mc_report_force(mc_block *block, size_t cut, size_t k, mc_edge_fo
   block->out[cut + 3][k] = lathe.feed;
   block->out[cut + 4][k] = lathe.passive;
   block->out[cut + 5][k] = mc_watts(force.cut, speed);
+  block->status[k] = mc_require(block->status[k], !(force.cut < 0), MC_NO_POWER); // A negative Ke
 }
 
 #endif

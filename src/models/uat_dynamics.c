@@ -21,7 +21,7 @@ static const mc_quantity frequency = {
     .name = "frequency",
     .unit = "Hz",
     .meaning = "frequency of the vibration",
-    .symbols = "f omega",
+    .symbols = "f",
     .range = {MC_NOT_NEGATIVE},
     .all_below = {100, "kHz"},
 };
@@ -75,7 +75,7 @@ static const mc_input inputs[] = {
     [INCLINATION] = {&mc_inclination, MC_OPTIONAL, 0},
     [EDGE] = {&mc_edge_angle, MC_OPTIONAL, 90},
     [SPEED] = {&mc_speed, MC_REQUIRED},
-    [FEED] = {&mc_feed, MC_REQUIRED, .symbols = "Vf h f feed_rate"},
+    [FEED] = {&mc_feed, MC_REQUIRED, .symbols = "h f"},
     [DEPTH] = {&mc_depth, MC_REQUIRED, .symbols = "b ap depth_of_cut"},
     [DIAMETER] = {&mc_diameter, MC_OPTIONAL, HUGE_VAL},
     [AMPLITUDE] = {&amplitude, MC_REQUIRED},

@@ -59,9 +59,34 @@ static void add_alternative(mc_text *words, const char *word) {
   mc_append(words, "%s\"%s\"", words->length ? " or " : "", word);
 }
 
+// Names whose nearest word would take their value and mean something else by it.
+static const char *false_friend(const char *name) {
+  static const struct {
+    const char *names, *advice;
+  } list[] = {
+      {"rpm n spindle spindle_speed", "\"speed\" is the cutting speed in m/min, pi * diameter * "
+                                      "rev/min / 1000, and \"teeth\" counts a cutter's flutes"},
+      {"feed_rate feedrate Vf table_feed",
+       "\"feed\" is in mm per revolution, or per tooth in milling, not per minute"},
+      {"mu friction_coefficient", "give \"friction_angle\", which is atand of the coefficient"},
+      {"omega", "give \"frequency\" in Hz, which is omega / (2 * pi)"},
+      {"lead_angle side_cutting_edge_angle",
+       "give \"edge_angle\", which is measured from the feed: 90 less an American lead angle"},
+      {"material work workpiece", "pass work_material (NAME) itself, with no name before it"},
+  };
+  for (size_t k = 0; k < MC_COUNT(list); k++)
+    if (mc_name_in_list(name, list[k].names))
+      return list[k].advice;
+  return NULL;
+}
+
 // The function's own inputs come first: "Krc" means one thing in milling and another elsewhere.
 static mc_text advice_on(const char *name, const name_list *taken) {
   mc_text words = {0}, advice = {0};
+  if (false_friend(name)) {
+    mc_append(&advice, "%s", false_friend(name));
+    return advice;
+  }
   for (size_t k = 0; k < taken->count; k++)
     if (mc_name_in_list(name, taken->symbols[k]))
       add_alternative(&words, taken->name[k]);
@@ -83,7 +108,7 @@ static _Noreturn void refuse_pair(const char *name, const name_list *taken) {
   mc_text all = {0};
   for (size_t k = 0; k < taken->count; k++)
     mc_append(&all, "%s%s", k ? ", " : "", taken->name[k]);
-  if (mc_is_known_name(name))
+  if (mc_is_known_name(name) && !false_friend(name))
     mc_fail("unknown-input", "\"%s\" is not an input of this function, which takes %s", name,
             all.text);
   mc_fail("unknown-input", "unknown input \"%.64s\"; %s", name, advice_on(name, taken).text);
@@ -137,14 +162,23 @@ static void blame_material(mc_text *message, const mc_arguments *arguments) {
 
 void mc_fail_missing(const mc_call *call, mc_set missing, const char *needed_by) {
   mc_text message = {0};
+  const char *hint = NULL;
+  bool of_material = false;
   for (size_t input = 0; input < call->job.model->input_count; input++) {
     if (!mc_has(missing, input))
       continue;
     mc_append(&message, "%s", message.length ? ", " : "");
     describe_input(&message, call->job.model, input);
+    const mc_input *entry = &call->job.model->inputs[input];
+    hint = entry->hint ? entry->hint : hint;
+    of_material |= strcmp(entry->quantity->unit, "MPa") == 0 ||
+                   mc_name_in_list(entry->quantity->name, "friction_angle shear_angle density");
   }
   if (needed_by)
     mc_append(&message, ", which %s needs", needed_by);
-  blame_material(&message, &call->arguments);
+  if (of_material)
+    blame_material(&message, &call->arguments);
+  if (hint)
+    mc_append(&message, ". %s", hint);
   mc_fail("missing-input", "missing %s", message.text);
 }

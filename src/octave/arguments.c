@@ -8,7 +8,12 @@
 const char *mc_text_of(const mxArray *value) {
   if (!value || !mxIsChar(value) || mxGetNumberOfDimensions(value) != 2 || mxGetM(value) > 1)
     return NULL;
-  return mxIsEmpty(value) ? "" : mxArrayToString(value);
+  // Octave never frees what mxArrayToString returns.
+  const size_t room = mxGetNumberOfElements(value) + 1;
+  char *text = mxCalloc(room, 1);
+  if (room > 1)
+    mxGetString(value, text, (mwSize)room);
+  return text;
 }
 
 mc_text mc_describe_size(const mxArray *value) {
@@ -79,8 +84,10 @@ mc_arguments mc_collect_arguments(int count, const mxArray *values[]) {
     if (!name)
       refuse_argument(&arguments, values[k], k);
     if (k + 1 == total)
-      mc_fail("invalid-input",
-              "\"%.64s\" has no value after it; inputs are names and values in turn", name);
+      mc_fail("invalid-input", "\"%.64s\" has no value after it; %s", name,
+              mc_is_known_name(name) ? "inputs are names and values in turn"
+                                     : "for a material or a table, pass work_material (NAME), "
+                                       "machining_data (NAME) or read_cutting_tests (FILE)");
     arguments.list[arguments.count++] =
         (mc_argument){.name = name, .value = values[k + 1], .position = k, .is_pair = true};
     k++;

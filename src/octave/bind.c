@@ -164,6 +164,4 @@ void mc_bind(mc_call *call) {
     bind_option(call, k);
   check_companions(call);
   call->available |= call->job.given | call->supplied;
-  if (model->one_of && !(model->one_of & call->available))
-    mc_fail_missing(call, MC_BIT(__builtin_ctz(model->one_of)), NULL);
 }

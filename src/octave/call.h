@@ -42,6 +42,7 @@ const double *mc_doubles_of(const mxArray *value);
 
 // ranges.c: fails on a value outside its range, warns of one in another unit, and notes NaN.
 void mc_check_values(mc_call *call, size_t input, size_t count);
+bool mc_check_numbers(const mc_quantity *quantity, const double *values, size_t count); // Any NaN?
 // Leaves a large input to be checked as the job reads it, if that can be done. Returns whether.
 bool mc_defer_check(mc_job *job, size_t input, const mc_quantity *quantity);
 bool mc_in_range(mc_range range, double value);

@@ -83,11 +83,12 @@ static _Noreturn void refuse_group(const mc_fit_call *f, const mc_fit_group *gro
   case MC_TOO_FEW:
     mc_fail("cannot-fit",
             "too few tests for %s and their errors: %.0f of %.0f are selected, complete and "
-            "solvable; %s",
-            constants.text, (double)tests, (double)f->call.job.shape.count, f->fit->advice);
+            "solvable%s; %s",
+            constants.text, (double)tests, (double)f->call.job.shape.count, f->gaps.text,
+            f->fit->advice);
   case MC_INSEPARABLE:
     mc_fail("cannot-fit", "%s in these tests cannot determine %s; %s", forces.text, constants.text,
-            f->fit->advice);
+            group->advice ? group->advice : f->fit->advice);
   case MC_NO_LOGARITHM:
     mc_fail("invalid-input",
             "a power law needs \"%s\" of one sign and never zero, and a width and a thickness "
@@ -105,9 +106,13 @@ static mc_fit_status fit_group(const mc_fit_call *f, const mc_fit_group *group, 
   const size_t forces = name_count(group->forces, MC_MOST_FORCES),
                constants = name_count(group->constants, MC_MOST_CONSTANTS);
   double *measured = r->measured + r->force_count * r->tests;
-  const mc_regression problem = {f->fit->form, forces * r->tests,
-                                 constants,    new_doubles(forces * r->tests * constants),
-                                 measured,     r->predicted + r->force_count * r->tests};
+  const mc_regression problem = {.form = f->fit->form,
+                                 .observations = forces * r->tests,
+                                 .constants = constants,
+                                 .scatters = f->fit->one_scatter ? 1 : forces,
+                                 .probes = new_doubles(forces * r->tests * constants),
+                                 .measured = measured,
+                                 .predicted = r->predicted + r->force_count * r->tests};
   for (size_t j = 0; j < forces; j++) {
     const size_t force = mc_input_named(&f->extended, group->forces[j]);
     r->forces[r->force_count + j] = group->forces[j];

@@ -68,6 +68,9 @@ static void select_output(const mc_call *call, const mxArray *value, selection *
 }
 
 static selection select_outputs(const mc_call *call, const mc_argument *request) {
+  const mc_set one_of = call->job.model->one_of;
+  if (!request && one_of && !(one_of & call->available))
+    mc_fail_missing(call, MC_BIT(__builtin_ctz(one_of)), NULL);
   if (!request)
     return everything_available(call, &call->job.model->result);
   selection chosen = {0, 0};

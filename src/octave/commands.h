@@ -23,6 +23,7 @@ mc_command mc_nearest_quantity_command;
 mc_command mc_describe_quantities;
 mc_command mc_describe_build;
 mc_command mc_nearest_of;
+mc_command mc_check_constant;
 mc_command mc_steady_forces;
 
 #endif

@@ -53,3 +53,19 @@ void mc_nearest_of(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     mc_fail("invalid-input", "takes a name and a cell of names");
   plhs[0] = mxCreateDoubleScalar((double)mc_nearest(mc_text_of(prhs[0]), names, count) + 1);
 }
+
+// (name, value): judges one number as a model would.
+void mc_check_constant(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+  (void)nlhs, (void)plhs;
+  const char *name = nrhs == 2 ? mc_text_of(prhs[0]) : NULL;
+  if (!name)
+    mc_fail("invalid-input", "takes a name and a value");
+  const bool is_number =
+      mxIsNumeric(prhs[1]) && !mxIsComplex(prhs[1]) && mxGetNumberOfElements(prhs[1]) == 1;
+  const double value = is_number ? *mc_doubles_of(prhs[1]) : (double)NAN;
+  if (!isfinite(value))
+    mc_fail("invalid-input", "\"%.64s\" must be one finite real number", name);
+  for (const mc_quantity *const *word = mc_vocabulary(); *word; word++)
+    if (mc_same_name(name, (*word)->name))
+      mc_check_numbers(*word, &value, 1);
+}

@@ -18,6 +18,7 @@ typedef struct {
   mc_output echoes[MC_MAX_INPUTS];
   mc_call call;
   mc_set groups; // Those in use
+  mc_text gaps;  // Names the inputs that have NaN in a selected test
 } mc_fit_call;
 
 // What has been fitted, and to what.

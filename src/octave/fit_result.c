@@ -79,6 +79,7 @@ static mxArray *covariance_of(const mc_fit_result *r) {
 mxArray *mc_fit_struct(const mc_fit_call *fitting, const mc_fit_result *r) {
   mxArray *fit = mc_new_struct(), *stats = mc_new_struct(), *se = mc_new_struct(),
           *ci95 = mc_new_struct();
+  mc_text doubts = {0};
   for (size_t input = 0; input < fitting->model->input_count; input++) {
     if (!mc_has(r->constants, input))
       continue;
@@ -88,11 +89,15 @@ mxArray *mc_fit_struct(const mc_fit_call *fitting, const mc_fit_result *r) {
     mc_add_field(se, constant->name, mxCreateDoubleScalar(estimate.se));
     mc_add_field(ci95, constant->name,
                  matrix_of((const double[]){estimate.low, estimate.high}, 1, 2));
-    if (!mc_in_range(constant->range, estimate.value))
-      mc_warn("poor-fit",
-              "\"%s\" comes out as %g, which no material has; check the forces' signs and axes",
-              constant->name, estimate.value);
+    if (!mc_is_plausible(constant->name, estimate))
+      mc_append(&doubts, "%s\"%s\" comes out as %.4g (%.4g to %.4g)", doubts.length ? ", and " : "",
+                constant->name, estimate.value, estimate.low, estimate.high);
   }
+  if (doubts.length)
+    mc_warn("poor-fit",
+            "%s, which is not like any material or is hardly determined; check the forces' signs, "
+            "axes and units and the cut's inputs, or %s",
+            doubts.text, fitting->fit->advice);
   mc_add_field(stats, "n", mxCreateDoubleScalar((double)r->tests));
   mc_add_field(stats, "se", se);
   mc_add_field(stats, "ci95", ci95);

@@ -52,6 +52,8 @@ static void extend_model(mc_fit_call *f) {
     f->echoes[input] = (mc_output){f->inputs[input].quantity};
     if (mc_name_in_list(name, f->fit->optional))
       f->inputs[input].need = MC_OPTIONAL;
+    if (mc_name_in_list(name, f->fit->ignored))
+      f->inputs[input].need = MC_FOR_ALIAS;
     if (mc_name_in_list(name, f->fit->unused))
       f->call.supplied |= MC_BIT(input);
   }
@@ -157,6 +159,13 @@ static void choose_groups(mc_fit_call *f) {
       mc_unbind(&f->call, input);
 }
 
+static bool has_gap(const mc_job *job, size_t input, const unsigned char *selected) {
+  for (size_t k = 0; k < job->shape.count; k++)
+    if (selected[k] && isnan(job->inputs[input].values[job->inputs[input].varies ? k : 0]))
+      return true;
+  return false;
+}
+
 static size_t count_of(const mc_call *call, size_t input) {
   return call->job.inputs[input].varies ? call->job.shape.count : 1;
 }
@@ -190,8 +199,14 @@ unsigned char *mc_bind_tests(mc_fit_call *f) {
       mc_unbind(call, input);
   }
   choose_groups(f);
-  for (size_t input = 0; input < f->extended.input_count; input++)
-    if (call->bound[input])
-      mc_check_values(call, input, count_of(call, input));
+  for (size_t input = 0; input < f->extended.input_count; input++) {
+    if (!call->bound[input])
+      continue;
+    mc_check_values(call, input, count_of(call, input));
+    if (mc_has(job->holding_nan, input) && has_gap(job, input, selected))
+      mc_append(&f->gaps, "%s\"%s\"", f->gaps.length ? ", " : " (there is NaN in ",
+                mc_given_as(call, input)->name);
+  }
+  mc_append(&f->gaps, "%s", f->gaps.length ? ")" : "");
   return selected;
 }

@@ -26,6 +26,7 @@ static const struct {
     {"quantities", mc_describe_quantities},
     {"build", mc_describe_build},
     {"nearest_of", mc_nearest_of},
+    {"save_material", mc_check_constant},
     {"steady_forces", mc_steady_forces},
 };
 

@@ -90,16 +90,16 @@ static const char *suspected_unit(const mc_quantity *quantity, double size) {
   return strcmp(quantity->unit, "deg") == 0 && is_round_angle_in_radians(size) ? "radians" : NULL;
 }
 
-void mc_check_values(mc_call *call, size_t input, size_t count) {
-  const mc_quantity *quantity = mc_given_as(call, input);
-  const double *values = call->job.inputs[input].values;
+static const char *our_unit(const mc_quantity *quantity) {
+  if (strcmp(quantity->unit, "deg") == 0)
+    return "degrees";
+  return *quantity->unit ? quantity->unit : quantity->meaning;
+}
+
+bool mc_check_numbers(const mc_quantity *quantity, const double *values, size_t count) {
   const mc_extent extent = mc_extent_of(values, count);
-  if (extent.nans > 0 && call->job.model->inputs[input].need == MC_ROW_COUNT)
-    refuse_value(quantity, values[0], 0, count);
-  if (extent.nans > 0)
-    call->job.holding_nan |= MC_BIT(input);
   if (extent.nans == count)
-    return;
+    return count > 0;
 
   const mc_range range = quantity->range;
   if (range.kind == MC_WHOLE || range.kind == MC_FLAG || !mc_in_range(range, extent.low) ||
@@ -112,8 +112,17 @@ void mc_check_values(mc_call *call, size_t input, size_t count) {
   const char *unit = suspected_unit(quantity, fabs(largest));
   if (unit)
     mc_warn("unit-suspect", "\"%s\" %s %g, which is taken in %s but looks as if it is in %s",
-            quantity->name, count > 1 ? "reaches" : "is", largest,
-            strcmp(quantity->unit, "deg") == 0 ? "degrees" : quantity->unit, unit);
+            quantity->name, count > 1 ? "reaches" : "is", largest, our_unit(quantity), unit);
+  return extent.nans > 0;
+}
+
+void mc_check_values(mc_call *call, size_t input, size_t count) {
+  const double *values = call->job.inputs[input].values;
+  if (!mc_check_numbers(mc_given_as(call, input), values, count))
+    return;
+  if (call->job.model->inputs[input].need == MC_ROW_COUNT)
+    refuse_value(mc_given_as(call, input), values[0], 0, count);
+  call->job.holding_nan |= MC_BIT(input);
 }
 
 // The values of which there is nothing to say.

@@ -6,6 +6,7 @@
 // before.
 
 #include "core/names.h"
+#include "octave/arguments.h"
 #include "octave/commands.h"
 #include "octave/table_source.h"
 
@@ -139,15 +140,14 @@ void mc_table_text_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *p
 // Whether a word is a choice of a model's option, such as "max_shear" of "method".
 void mc_known_choice_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
-  mc_table_require(nrhs == 2 && mxIsChar(prhs[0]) && mxIsChar(prhs[1]));
-  plhs[0] =
-      mxCreateLogicalScalar(mc_is_known_choice(mxArrayToString(prhs[0]), mxArrayToString(prhs[1])));
+  mc_table_require(nrhs == 2 && mc_text_of(prhs[0]) && mc_text_of(prhs[1]));
+  plhs[0] = mxCreateLogicalScalar(mc_is_known_choice(mc_text_of(prhs[0]), mc_text_of(prhs[1])));
 }
 
 void mc_nearest_quantity_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
-  mc_table_require(nrhs == 1 && mxIsChar(prhs[0]));
-  const char *const name = mxArrayToString(prhs[0]);
+  mc_table_require(nrhs == 1 && mc_text_of(prhs[0]));
+  const char *const name = mc_text_of(prhs[0]);
   const char *nearest = "";
   size_t least = SIZE_MAX;
   for (const mc_quantity *const *word = mc_vocabulary(); *word != NULL; word++) {

@@ -23,7 +23,7 @@ static void check_class(const mc_call *call, size_t input) {
     mc_fail("invalid-input", "\"%s\" must be %s, but it is %s%s", quantity->name,
             is_flag ? "true or false" : "a real number or an array of them",
             mc_describe_value(value).text,
-            mxIsChar(value) ? "; write the value without quotes" : "");
+            mxIsChar(value) && !is_flag ? "; write the value without quotes" : "");
   if (call->job.model->inputs[input].need == MC_ROW_COUNT && mxGetNumberOfElements(value) != 1)
     mc_fail("invalid-input", "\"%s\" must be one number, but it is %s", quantity->name,
             mc_describe_value(value).text);

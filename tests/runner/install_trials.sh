@@ -64,14 +64,14 @@ expect "no GSL" "GSL.*libgsl-dev" build_with CFLAGS="-I$scratch/hidden"
 expect "LDFLAGS count" "no-such-library" build_with LDFLAGS="-Wl,--no-such-library"
 
 expect "from a folder, as a user with a space and an accent" "33.2 N.*built by gcc.*@" \
-  in_home "pkg ('install', 'mes modèles'); $works"
+  in_home "pkg ('install', 'mes modèles'); assert (lastwarn (), ''); $works"
 expect "loading shadows nothing" "^shadows 0" \
   in_home 'names = pkg ("describe", "machining"){1}.provides; names = [cellfun(@(p) p.functions, names, "UniformOutput", false){:}];
     printf ("shadows %d\n", nnz (cellfun (@exist, names)) + (numel (names) < 20))'
 expect "over a loaded copy, from the tarball, with clang" "33.2 N.*built by.*Clang" \
   in_home "pkg load machining; machining_tour; pkg install machining.tar.gz; clear all; $works" CC=clang
 expect "unloading after a threaded call" "unloaded 0" \
-  in_home 'pkg load machining; linear_forces ("K_cut", 1, "width", 1:1e6, "thickness", 1);
+  in_home 'pkg load machining; linear_forces ("K_cut", 900, "width", 1:1e6, "thickness", 1);
     pkg unload machining; clear all; pause (0.2); printf ("unloaded %d\n", exist ("linear_forces"))'
 expect "uninstalling leaves nothing" "left 0" \
   in_home 'pkg uninstall machining; [~, found] = system ("find .local .config -path \"*machining*\" 2> /dev/null | wc -l");
