@@ -49,10 +49,7 @@
 %!test # every quantity keeps its name, and its unit is the identity
 %! names = {__machining__("quantities").name};
 %! sent = cell2struct (num2cell (pi * (1:numel (names))), names, 2);
-%! back = round_trip (sent);
-%! everyday = {"cutting", "position", "angle"};
-%! assert (rmfield (back, "other"), rmfield (sent, everyday));
-%! assert (back.other, rmfield (sent, setdiff (names, everyday)));
+%! assert (rmfield (round_trip (sent), "other"), sent);
 
 %!test # text stays text
 %! notes = {"=1+1"; "+49"; "-x"; "@SUM(A1)"; "say \"no\", twice; 3"; "'quoted'"; "007"; "1,5"; ""; ...
