@@ -148,6 +148,8 @@
 
 %!test # Each of several warnings can be turned off, or into an error, by its own identifier
 %! guard = hidden_figure ();
+%! quiet = warning ("off", "quiet"); # "pkg test" turns it on
+%! restore = onCleanup (@() warning (quiet.state, "quiet"));
 %! doubtful = setfield (setfield (field, "shear_stress", 226.5e6), "colour", 1);
 %! warning ("off", "machining:unit-suspect", "local");
 %! printed = evalc ("slipline_diagram (doubtful);");
