@@ -110,7 +110,7 @@ function [list, marks] = existing_rows (file)
            ["save_material: \"%s\" has a title, columns that are not constants, or a workbook's format, ", ...
             "which saving would lose; add the row yourself, or save to another \"file\""], file);
   elseif (strcmp (info.separator, ";"))
-    marks = {"separator", ";", "decimal", merge(isfield (info, "decimal") && strcmp (info.decimal, "."), ".", ",")};
+    marks = {"separator", ";", "decimal", ","};
   endif
 endfunction
 

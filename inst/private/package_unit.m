@@ -8,9 +8,9 @@ function [unit, names] = package_unit (name)
   persistent known units;
   if (isempty (known))
     quantities = __machining__ ("quantities");
-    ## A recording has these, whatever the models know.
-    [known, first] = unique ([{quantities.name}, {"time", "sample_rate"}]);
-    units = [{quantities.unit}, {"s", "Hz"}](first);
+    ## A recording has this, whatever the models know.
+    [known, first] = unique ([{quantities.name}, {"sample_rate"}]);
+    units = [{quantities.unit}, {"Hz"}](first);
   endif
   names = known;
   unit = [units(strcmp (name, known)){:}, ""];

@@ -5,12 +5,11 @@
 
 function show_fit (caller, fit)
   stats = fit.stats;
-  words = __machining__ ("quantities");
   printf ("%s: %d tests\n\n", caller, stats.n);
   printf ("  %-14s %11s %11s   %-25s %s\n", "constant", "value", "std. error", "95% interval", "unit");
   for name = fieldnames (stats.se)'
     printf ("  %-14s %11.5g %11.3g   %-25s %s\n", name{1}, fit.(name{1}), stats.se.(name{1}),
-            sprintf ("%.5g to %.5g", stats.ci95.(name{1})), words(strcmp ({words.name}, name{1})).unit);
+            sprintf ("%.5g to %.5g", stats.ci95.(name{1})), package_unit (name{1}));
   endfor
   printf ("\n");
   for force = stats.forces

@@ -5,6 +5,13 @@
 
 #include <string.h>
 
+const mc_model *mc_find_model(const char *name) {
+  const mc_model *const *model = mc_models;
+  while (*model && strcmp((*model)->name, name) != 0)
+    model++;
+  return *model;
+}
+
 void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles) {
   if (mc_has(block->uniform, input)) {
     mc_sincos(MC_LANES, block->in[input], angles);

@@ -99,6 +99,9 @@ typedef struct {
 // Every `const mc_model mc_*_model` in src/models, collected by the build. Ends with NULL.
 extern const mc_model *const mc_models[];
 
+// The model of this name, or NULL.
+const mc_model *mc_find_model(const char *name);
+
 // The sine and cosine of an input, taken once if it is uniform.
 void mc_input_angles(const mc_block *block, size_t input, mc_angles *angles);
 

@@ -177,10 +177,7 @@ bool mc_call_fit(const char *name, mxArray *plhs[], int nrhs, const mxArray *prh
   f.call.arguments = mc_collect_arguments(nrhs, prhs);
   if (f.fit->only_with && !mc_claim(&f.call.arguments, f.fit->only_with))
     f.fit++;
-  const mc_model *const *model = mc_models;
-  while (strcmp((*model)->name, f.fit->model) != 0)
-    model++;
-  f.model = *model;
+  f.model = mc_find_model(f.fit->model);
 
   table t = {.usable = mc_bind_tests(&f)};
   read_measured(&f, &t);

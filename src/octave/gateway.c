@@ -42,12 +42,11 @@ __attribute__((visibility("default"))) void mexFunction(int nlhs, mxArray *plhs[
     mc_fail("invalid-input",
             "this function is internal; see \"help machining\" for the public ones");
 
-  for (const mc_model *const *model = mc_models; *model; model++) {
-    if (strcmp(name, (*model)->name) == 0) {
-      mc_set_caller(name);
-      mc_call_model(*model, nlhs, plhs, mc_collect_arguments(nrhs - 1, prhs + 1));
-      return;
-    }
+  const mc_model *model = mc_find_model(name);
+  if (model) {
+    mc_set_caller(name);
+    mc_call_model(model, nlhs, plhs, mc_collect_arguments(nrhs - 1, prhs + 1));
+    return;
   }
   for (size_t k = 0; k < MC_COUNT(commands); k++) {
     if (strcmp(name, commands[k].name) == 0) {

@@ -18,10 +18,6 @@ void mc_set_caller(const char *name) {
   (void)snprintf(caller, sizeof caller, "%s", name);
 }
 
-const char *mc_caller(void) {
-  return caller;
-}
-
 MC_PRINTF(2, 0) static void append_list(mc_text *to, const char *format, va_list values) {
   const size_t room = sizeof to->text - to->length;
   const int needed = vsnprintf(to->text + to->length, room, format, values);

@@ -18,7 +18,6 @@
 
 // The public function whose name starts each message.
 void mc_set_caller(const char *name);
-const char *mc_caller(void);
 
 // `id` is what follows "machining:".
 _Noreturn void mc_fail(const char *id, const char *format, ...) MC_PRINTF(2, 3);
@@ -33,6 +32,11 @@ void mc_require_memory(double bytes, const char *what);
 // element of the first; the second holds zeros.
 mxArray *mc_new_array(size_t rank, const mwSize *size, bool logical);
 mxArray *mc_new_matrix(size_t rows, size_t columns);
+
+// Whether mxGetPr gives all of the array's values. False for NULL.
+static inline bool mc_is_doubles(const mxArray *array) {
+  return array != NULL && mxIsDouble(array) && !mxIsSparse(array) && !mxIsComplex(array);
+}
 
 // A struct of no fields, and one more field at its end.
 mxArray *mc_new_struct(void);

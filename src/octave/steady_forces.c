@@ -31,7 +31,7 @@ static void require_room(bool had_room) {
 static mc_recording read_recording(int nrhs, const mxArray *prhs[]) {
   require(nrhs == ARGUMENTS);
   for (int k = 0; k < ARGUMENTS; k++)
-    require(mxIsDouble(prhs[k]) && !mxIsSparse(prhs[k]) && !mxIsComplex(prhs[k]));
+    require(mc_is_doubles(prhs[k]));
   const mc_recording recording = {.time = mxGetPr(prhs[TIME]),
                                   .force = mxGetPr(prhs[FORCE]),
                                   .samples = mxGetM(prhs[FORCE]),

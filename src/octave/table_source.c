@@ -20,7 +20,7 @@ mxArray *mc_count_array(size_t count) {
 size_t mc_count_of(const mxArray *array, double most) {
   if (array == NULL || mxIsEmpty(array))
     return 0;
-  mc_table_require(mxIsDouble(array) && !mxIsSparse(array) && !mxIsComplex(array));
+  mc_table_require(mc_is_doubles(array));
   const double value = mxGetScalar(array);
   mc_table_require(value >= 0 && value <= most);
   return (size_t)value;

@@ -17,10 +17,6 @@ typedef struct {
   mc_span last; // The cell that was written in the row before
 } column;
 
-static bool is_doubles(const mxArray *array) {
-  return array != NULL && mxIsDouble(array) && !mxIsSparse(array) && !mxIsComplex(array);
-}
-
 static mc_span string_at(const mxArray *strings, size_t i) {
   const mxArray *const string = mxGetCell(strings, (mwIndex)i);
   mc_table_require(string != NULL && mxIsChar(string));
@@ -31,10 +27,10 @@ static mc_span string_at(const mxArray *strings, size_t i) {
 
 // Adds to `size` the most that the column can take.
 static column open_column(const mxArray *array, size_t rows, double *size) {
-  mc_table_require(is_doubles(array) || (array != NULL && mxIsCell(array)));
+  mc_table_require(mc_is_doubles(array) || (array != NULL && mxIsCell(array)));
   const size_t count = mxGetNumberOfElements(array);
   mc_table_require(count == 1 || count == rows);
-  if (is_doubles(array)) {
+  if (mc_is_doubles(array)) {
     *size += (double)rows * (MC_DECIMAL_TEXT_SIZE + 1);
     return (column){.numbers = mxGetPr(array), .repeats = count == 1};
   }
@@ -59,9 +55,9 @@ static char *write_cell(column *from, size_t row, const char marks[2], char *out
 void mc_table_rows_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
   char marks[3];
-  mc_table_require(nrhs == 3 && mxIsCell(prhs[0]) && !mxIsEmpty(prhs[0]) && is_doubles(prhs[1]) &&
-                   mxGetNumberOfElements(prhs[1]) == 1 && mxIsChar(prhs[2]) &&
-                   mxGetNumberOfElements(prhs[2]) == 2 &&
+  mc_table_require(nrhs == 3 && mxIsCell(prhs[0]) && !mxIsEmpty(prhs[0]) &&
+                   mc_is_doubles(prhs[1]) && mxGetNumberOfElements(prhs[1]) == 1 &&
+                   mxIsChar(prhs[2]) && mxGetNumberOfElements(prhs[2]) == 2 &&
                    mxGetString(prhs[2], marks, sizeof marks) == 0);
   mc_table_require(mxGetScalar(prhs[1]) >= 1 && mxGetScalar(prhs[1]) <= INT32_MAX);
   const size_t rows = (size_t)mxGetScalar(prhs[1]);

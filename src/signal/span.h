@@ -32,9 +32,6 @@ static inline bool mc_is_line_end(char c) {
 static inline int mc_lower(char c) {
   return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }
-static inline bool mc_is_letter(char c) {
-  return mc_lower(c) >= 'a' && mc_lower(c) <= 'z';
-}
 
 static inline bool mc_span_has(mc_span s, char c) {
   return !mc_span_empty(s) && memchr(s.begin, c, mc_span_length(s)) != NULL;

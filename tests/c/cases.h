@@ -52,22 +52,20 @@ static inline void never_pause(void) {}
 
 // `inputs` ends with a NULL name. `word` is a choice of the first option, or NULL.
 static inline outcome run_model(const char *name, const char *word, const named *inputs) {
-  const mc_model *const *model = mc_models;
-  while (strcmp((*model)->name, name) != 0)
-    model++;
-  outcome result = {.model = *model};
-  mc_job job = {.model = *model, .shape.count = 1, .valid = &result.valid};
+  const mc_model *model = mc_find_model(name);
+  outcome result = {.model = model};
+  mc_job job = {.model = model, .shape.count = 1, .valid = &result.valid};
   for (; inputs->name; inputs++) {
     size_t k = 0;
-    while (strcmp((*model)->inputs[k].quantity->name, inputs->name) != 0)
+    while (strcmp(model->inputs[k].quantity->name, inputs->name) != 0)
       k++;
     job.inputs[k].values = &inputs->value;
     job.given |= MC_BIT(k);
   }
-  while (word && strcmp((*model)->options[0].choices[job.choice[0]].word, word) != 0)
+  while (word && strcmp(model->options[0].choices[job.choice[0]].word, word) != 0)
     job.choice[0]++;
-  for (size_t k = 0; k < (*model)->result.output_count; k++)
-    if (!((*model)->result.outputs[k].needs & ~job.given))
+  for (size_t k = 0; k < model->result.output_count; k++)
+    if (!(model->result.outputs[k].needs & ~job.given))
       job.outputs[k] = &result.out[k];
   result.status = mc_run(&job, never_pause).status;
   return result;
