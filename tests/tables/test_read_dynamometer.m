@@ -159,6 +159,10 @@
 %!assert (read ("t,Fz,Mz\n0,1,2\n", "units", {"Mz", "N*m"}).torque, 2000)
 %!assert (read ("t,Fz,Mz [V]\n0,1,2\n", "columns", {"Mz", "torque"}, "units", {"Mz", 50}).torque, 100)
 %!assert (! isfield (read ("t,Fz,Mz [Nm]\n0,1,2\n", "columns", {"Mz", "other"}), "torque"))
+%!warning <makes "Mz" a force in N; for a torque> assert (read ("0.5,2\n", "columns", {1, "time"; 2, "Mz"}).force, 2);
+%!test
+%! s = assert_no_warning (@() read ("0.5,2\n", "columns", {1, "time"; 2, "Mz"}, "units", {2, "N*m"}));
+%! assert ({s.torque, s.torque_channels}, {2000, {"Mz"}});
 %!test assert_no_warning (@() read ("t,Mz [Nm]\n0,1\n"));
 %!test # through cutting_table and back
 %! s = read ("t,Fz,Mz [Nm]\n0,1,2.5\n0.5,3,4\n");

@@ -94,6 +94,12 @@ function [name, label] = channel_name (table, column)
   elseif (strncmp (given, "F_", 2)
           || (isempty (known) && any (strcmp (dimension, {"", "force", "signal"}))))
     name = given;
+    if (has_torque_name (column) && ! strcmp (dimension, "force"))
+      warning ("machining:unit-suspect",
+               ["%s: \"%s\": \"columns\" makes \"%s\" a force in N; for a torque, name it ", ...
+                "\"torque\" or give it a torque's unit, as in \"units\", {%d, \"N*m\"}\n"],
+               table.request.caller, table.request.file, given, column.index);
+    endif
   elseif (! strcmp (given, "other"))
     label = given;
   endif
