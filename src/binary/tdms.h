@@ -15,7 +15,7 @@
 enum {
   MC_TDMS_MAX_OBJECTS = 8192,
   MC_TDMS_MAX_PROPERTIES = 1 << 18,
-  MC_TDMS_MAX_BUFFERS = 256,
+  MC_TDMS_MAX_BUFFERS = 64,
   MC_TDMS_TEXT_SIZE = 256, // Of a property's name or text; the rest is cut off
   MC_TDMS_PATH_SIZE = 4096,
   MC_TDMS_BUCKETS = 1 << 14
@@ -43,8 +43,10 @@ typedef struct mc_tdms_object {
   const char *path;         // As the file has it: /'group'/'channel'
   const char *group, *name; // NULL where the path ends before it
   mc_tdms_index index;
-  uint64_t samples; // So far
-  double *values;   // Where they go, or NULL
+  uint32_t *buffer_widths; // DAQmx: bytes in a row of each buffer; 0 where it has no input
+  size_t buffer_count;     // Up to the last in which it has one
+  uint64_t samples;        // So far
+  double *values;          // Where they go, or NULL
 
   uint64_t list;                         // The last of the object lists that it was in
   bool has_data;                         // In the present segment
@@ -75,13 +77,13 @@ typedef struct {
   mc_tdms_object objects[MC_TDMS_MAX_OBJECTS];
   size_t object_count, property_count;
   mc_tdms_property *properties;
-  uint64_t room;  // Of each object's `values`
-  bool cut_short; // The last segment is not whole; its whole rows count
+  uint64_t room;    // Of each object's `values`
+  bool cut_short;   // The last segment is not whole; its whole rows count
+  bool short_chunk; // A whole segment ends with a chunk of fewer rows than it describes
 
   mc_tdms_object *list[MC_TDMS_MAX_OBJECTS]; // The present segment's objects, in the data's order
   size_t list_size;
   uint64_t list_number;
-  uint32_t buffer_widths[MC_TDMS_MAX_BUFFERS], buffer_count;
   mc_tdms_block blocks[MC_TDMS_MAX_OBJECTS];
   size_t block_count;
   mc_tdms_object *object_buckets[MC_TDMS_BUCKETS];

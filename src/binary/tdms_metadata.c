@@ -129,29 +129,57 @@ const mc_tdms_object *mc_tdms_parent(const mc_tdms *tdms, const mc_tdms_object *
   return find_object(tdms, "/");
 }
 
-// DAQmx logs a device's buffers as they are. A "scaler" says where in them a channel's input lies.
-static void read_daqmx_scalers(mc_tdms *tdms, bool digital, mc_tdms_index *index) {
+// The codes of DAQmx's types are not those of tdsDataType.
+static mc_tdms_index daqmx_type(uint32_t code) {
   static const mc_number_type types[] = {MC_UINT8, MC_INT8,   MC_UINT16, MC_INT16,   MC_UINT32,
                                          MC_INT32, MC_UINT64, MC_INT64,  MC_FLOAT32, MC_FLOAT64};
-  mc_input *const in = &tdms->in;
-  const uint64_t scaler_size = digital ? 17 : 20;
-  const uint32_t scalers = mc_input_u32(in);
-  const uint32_t code = mc_input_u32(in);
-  const bool plain = !digital && scalers == 1 && code < sizeof types / sizeof *types;
-  index->daqmx = true;
-  index->content = plain ? MC_TDMS_NUMBERS : MC_TDMS_OTHER;
-  index->type = plain ? types[code] : MC_NO_NUMBER;
-  index->size = mc_number_size(index->type);
-  index->buffer = mc_input_u32(in);
-  const uint32_t offset = mc_input_u32(in);
-  index->offset = plain ? offset : 0;
-  mc_input_skip(in, scalers * scaler_size - 3 * sizeof(uint32_t));
+  static const uint32_t time_stamp = 0xFFFFFFFF;
+  if (code < sizeof types / sizeof *types)
+    return (mc_tdms_index){MC_TDMS_NUMBERS, types[code], .size = mc_number_size(types[code])};
+  return code == time_stamp ? (mc_tdms_index){MC_TDMS_TIMES, .size = 16}
+                            : (mc_tdms_index){MC_TDMS_OTHER};
+}
 
-  tdms->buffer_count = mc_input_u32(in);
-  if (tdms->buffer_count > MC_TDMS_MAX_BUFFERS)
-    mc_input_damaged(in, "it lists too many DAQmx buffers");
-  for (size_t i = 0; i < tdms->buffer_count && !in->failed; i++)
-    tdms->buffer_widths[i] = mc_input_u32(in);
+// DAQmx logs the buffers of its devices as they are. A channel has a "scaler" for each of its
+// inputs, which says where in them that lies. Only a channel of one analog input is read, but the
+// buffers of the others take up room in a chunk too.
+static mc_tdms_index read_daqmx_scalers(mc_input *in, bool digital, mc_tdms_object *channel) {
+  mc_tdms_index index = {MC_TDMS_OTHER};
+  bool has_input[MC_TDMS_MAX_BUFFERS] = {false};
+  channel->buffer_count = 0;
+  const uint32_t scalers = mc_input_u32(in);
+  for (uint32_t k = 0; k < scalers && !in->failed; k++) {
+    const uint32_t code = mc_input_u32(in);
+    const uint32_t buffer = mc_input_u32(in);
+    const uint32_t offset = mc_input_u32(in);
+    mc_input_skip(in, digital ? 5 : 8); // The sample's format and the scale's number
+    if (buffer >= MC_TDMS_MAX_BUFFERS) {
+      mc_input_damaged(in, "it lists too many DAQmx buffers");
+      break;
+    }
+    if (scalers == 1 && !digital) {
+      index = daqmx_type(code);
+      index.offset = offset;
+    }
+    index.buffer = buffer;
+    has_input[buffer] = true;
+    channel->buffer_count = buffer < channel->buffer_count ? channel->buffer_count : buffer + 1;
+  }
+
+  const uint32_t buffers = mc_input_u32(in);
+  if (scalers == 0 || buffers < channel->buffer_count)
+    mc_input_damaged(in, "a channel lies in none of the DAQmx buffers");
+  if (channel->buffer_widths == NULL)
+    channel->buffer_widths = mc_input_allocate(in, MC_TDMS_MAX_BUFFERS, sizeof(uint32_t));
+  for (size_t b = 0; b < channel->buffer_count && !in->failed; b++) {
+    const uint32_t width = mc_input_u32(in);
+    if (has_input[b] && width == 0)
+      mc_input_damaged(in, "a DAQmx buffer has no width");
+    channel->buffer_widths[b] = has_input[b] ? width : 0;
+  }
+  mc_input_skip(in, (buffers - channel->buffer_count) * sizeof(uint32_t));
+  index.daqmx = true;
+  return index;
 }
 
 static bool read_index(mc_tdms *tdms, mc_tdms_object *object) {
@@ -160,18 +188,18 @@ static bool read_index(mc_tdms *tdms, mc_tdms_object *object) {
   object->has_data = form != no_data;
   if (form == no_data)
     return true;
-  if (form == same_index)
-    return object->index.content != MC_TDMS_NO_DATA ||
-           mc_input_damaged(in, "a channel has data, but no type");
+  if (form == same_index) // After a listing with no data, that is still none.
+    return object->list != 0 || mc_input_damaged(in, "a channel has data, but no type");
 
   const uint32_t code = mc_input_u32(in);
   mc_tdms_index index = value_type(code);
   const uint32_t dimension = mc_input_u32(in);
-  index.count = mc_input_u64(in);
+  const uint64_t count = mc_input_u64(in);
   if (form == daqmx_analog || form == daqmx_digital || form == daqmx_digital_as_described)
-    read_daqmx_scalers(tdms, form != daqmx_analog, &index);
+    index = read_daqmx_scalers(in, form != daqmx_analog, object);
   else if (index.content == MC_TDMS_TEXT)
     index.size = mc_input_u64(in);
+  index.count = count;
   if (index.content == MC_TDMS_NO_DATA)
     return refuse_type(in, code);
   if (dimension != 1 || object->name == NULL)

@@ -32,18 +32,23 @@ static void put_in_block(mc_tdms_block *block, mc_tdms_object *channel, uint64_t
   block->channels = channel;
 }
 
+// A buffer in which no channel of this segment has an input stays an empty block.
 static bool place_daqmx(mc_tdms *tdms, mc_tdms_object *channel) {
   const mc_tdms_index *const index = &channel->index;
-  for (; tdms->block_count < tdms->buffer_count; tdms->block_count++)
-    tdms->blocks[tdms->block_count] = (mc_tdms_block){tdms->buffer_widths[tdms->block_count]};
-  if (index->buffer >= tdms->buffer_count)
-    return false;
-  mc_tdms_block *const block = &tdms->blocks[index->buffer];
-  const bool fits = index->offset + index->size <= block->width &&
-                    (block->rows == 0 || block->rows == index->count);
-  block->rows = index->count;
-  put_in_block(block, channel, index->offset);
-  return fits;
+  while (tdms->block_count < channel->buffer_count)
+    tdms->blocks[tdms->block_count++] = (mc_tdms_block){0};
+  for (size_t b = 0; b < channel->buffer_count; b++) {
+    mc_tdms_block *const block = &tdms->blocks[b];
+    const uint32_t width = channel->buffer_widths[b];
+    if (width == 0)
+      continue;
+    if (block->width != 0 && (block->width != width || block->rows != index->count))
+      return false;
+    block->width = width;
+    block->rows = index->count;
+  }
+  put_in_block(&tdms->blocks[index->buffer], channel, index->offset);
+  return index->offset + index->size <= tdms->blocks[index->buffer].width;
 }
 
 static bool place(mc_tdms *tdms, mc_tdms_object *channel, bool interleaved) {
@@ -79,8 +84,8 @@ static uint64_t lay_out(mc_tdms *tdms, bool interleaved) {
   uint64_t size = 0;
   for (size_t b = 0; b < tdms->block_count; b++) {
     const mc_tdms_block *const block = &tdms->blocks[b];
-    if (block->width > MC_INPUT_WINDOW || block->width == 0 ||
-        block->rows > largest_block / block->width)
+    if (block->width > MC_INPUT_WINDOW ||
+        (block->width > 0 && block->rows > largest_block / block->width))
       return 0;
     size += block->width * block->rows;
   }
@@ -152,6 +157,21 @@ static uint64_t whole_rows(const mc_tdms *tdms, uint64_t missing) {
   return missing < size ? (size - missing) / last->width : 0;
 }
 
+// A writer that ends in good order can give its last chunk fewer rows than the others. The format's
+// description does not say so; the reader npTDMS shares the bytes evenly among the channels, and so
+// does this. Returns the rows that `size` bytes then hold, or 0 if they cannot be shared so.
+static uint64_t rows_of_short_chunk(const mc_tdms *tdms, uint64_t size) {
+  uint64_t width = 0;
+  for (size_t b = 0; b < tdms->block_count; b++) {
+    const mc_tdms_block *const block = &tdms->blocks[b];
+    if (block->channels == NULL || block->channels->index.daqmx ||
+        block->rows != tdms->blocks[0].rows)
+      return 0;
+    width += block->width;
+  }
+  return width > 0 && size % width == 0 ? size / width : 0;
+}
+
 // A segment whose length is garbled looks cut short, but has the next one where a chunk should be.
 static bool hides_segment(mc_input *in, uint64_t start, uint64_t step) {
   for (; start + LEAD_IN_SIZE <= in->end; start += step) {
@@ -171,7 +191,9 @@ static bool read_data(mc_tdms *tdms, bool interleaved) {
     return mc_input_damaged(in, "its data does not fit the description of its channels");
   const bool rows_alone = tdms->block_count == 1;
   const uint64_t step = rows_alone ? tdms->blocks[0].width : chunk;
-  if (tdms->cut_short ? hides_segment(in, start, step) : (in->end - start) % step != 0)
+  const uint64_t rest = (in->end - start) % step;
+  const uint64_t short_rows = tdms->cut_short ? 0 : rows_of_short_chunk(tdms, rest);
+  if ((tdms->cut_short || short_rows > 0) ? hides_segment(in, start, step) : rest != 0)
     return mc_input_damaged(in, "a segment's length does not fit its data");
   if (rows_alone) { // Its chunks make one long block.
     tdms->blocks[0].rows = (in->end - start) / step;
@@ -180,7 +202,12 @@ static bool read_data(mc_tdms *tdms, bool interleaved) {
   for (; in->end - start >= chunk; start += chunk)
     if (!read_chunk(tdms, start, UINT64_MAX))
       return false;
-  return read_chunk(tdms, start, whole_rows(tdms, chunk - (in->end - start)));
+  if (short_rows == 0)
+    return read_chunk(tdms, start, whole_rows(tdms, chunk - rest));
+  tdms->short_chunk = true;
+  for (size_t b = 0; b < tdms->block_count; b++)
+    tdms->blocks[b].rows = short_rows;
+  return read_chunk(tdms, start, short_rows);
 }
 
 // A logger that is stopped can leave the room that it had reserved.

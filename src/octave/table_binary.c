@@ -93,7 +93,7 @@ static mxArray *describe_properties(const mc_tdms *tdms) {
   return list;
 }
 
-// (source): the objects, their properties, and whether the file is cut short.
+// (source): the objects, their properties, and whether the file or a chunk is short.
 void mc_tdms_contents_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;
   mc_table_require(nrhs == 1);
@@ -107,6 +107,7 @@ void mc_tdms_contents_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray
   mc_add_field(plhs[0], "objects", describe_objects(tdms));
   mc_add_field(plhs[0], "properties", describe_properties(tdms));
   mc_add_field(plhs[0], "cut_short", mxCreateLogicalScalar(tdms->cut_short));
+  mc_add_field(plhs[0], "short_chunk", mxCreateLogicalScalar(tdms->short_chunk));
 }
 
 // (source, objects, rows): the samples of channels of one length, column after column.

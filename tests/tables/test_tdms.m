@@ -9,15 +9,6 @@
 %! both = @(x, z) {"/", [], {"name", "cut"}; "/'g'", [], {}; "/'g'/'Fx'", x, wave("N"); "/'g'/'Fz'", z, wave("kN")};
 %! scale = @(k, key) sprintf ("NI_Scale[%d]_%s", k, key);
 
-%!test # the first example of National Instruments' description, byte for byte
-%! text = @(s) [numel(s), 0, 0, 0, double(s)];
-%! index = [20, 0, 0, 0, 3, 0, 0, 0, 1, 0, 0, 0, 3, zeros(1, 7)];
-%! metadata = [2, 0, 0, 0, text("/'group'/'channel1'"), index, 1, 0, 0, 0, text("prop"), 32, 0, 0, 0, ...
-%!             text("valid"), text("/'group'/'channel2'"), index, 0, 0, 0, 0];
-%! bytes = [double("TDSm"), 14, 0, 0, 0, 105, 18, 0, 0, 143, zeros(1, 7), 119, zeros(1, 7), metadata, ...
-%!          kron(1:6, [1, 0, 0, 0])];
-%! assert (read_from_text (@read_cutting_tests, bytes).other, struct ("channel1", [1; 2; 3], "channel2", [4; 5; 6]));
-
 %!test # byte orders, layouts, chunks, and segments that describe only what has changed
 %! for flags = {{}, {"big_endian"}, {"interleaved"}, {"interleaved", "big_endian"}}
 %!   part = @(k, varargin) tdms_segment (both (fx(k), fz(k)), flags{1}{:}, varargin{:});

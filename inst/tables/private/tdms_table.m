@@ -21,6 +21,12 @@ function table = tdms_table (request, file)
              ["%s: \"%s\" is cut short, as when a logger or a copy is stopped; read the %d ", ...
               "whole row(s) of samples that it has\n"], request.caller, request.file, table.rows);
   endif
+  if (contents.short_chunk)
+    warning ("machining:missing-samples",
+             ["%s: \"%s\" has a segment that ends with fewer samples than it announces; each ", ...
+              "channel got an equal share of them, so check in a plot that none jumps there\n"],
+             request.caller, request.file);
+  endif
 endfunction
 
 function list = channel_list (contents, numbers)
