@@ -139,9 +139,9 @@
 
 function [r, vectors] = armarego_oblique (varargin)
   if (nargout < 2)
-    r = __machining__ ("armarego_oblique", varargin{:});
+    r = __machining__ ("armarego_oblique", varargin);
   else
-    [r, vectors] = __machining__ ("armarego_oblique", varargin{:});
+    [r, vectors] = __machining__ ("armarego_oblique", varargin);
   endif
 endfunction
 

@@ -100,9 +100,9 @@
 
 function [r, vectors] = fang_chipflow (varargin)
   if (nargout < 2)
-    r = __machining__ ("fang_chipflow", varargin{:});
+    r = __machining__ ("fang_chipflow", varargin);
   else
-    [r, vectors] = __machining__ ("fang_chipflow", varargin{:});
+    [r, vectors] = __machining__ ("fang_chipflow", varargin);
   endif
 endfunction
 

@@ -46,7 +46,7 @@
 ## @end deftypefn
 
 function r = kienzle_forces (varargin)
-  r = __machining__ ("kienzle_forces", varargin{:});
+  r = __machining__ ("kienzle_forces", varargin);
 endfunction
 
 %!demo

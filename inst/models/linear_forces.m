@@ -45,7 +45,7 @@
 ## @end deftypefn
 
 function r = linear_forces (varargin)
-  r = __machining__ ("linear_forces", varargin{:});
+  r = __machining__ ("linear_forces", varargin);
 endfunction
 
 %!demo

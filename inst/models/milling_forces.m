@@ -115,9 +115,9 @@
 
 function [r, revolution] = milling_forces (varargin)
   if (nargout < 2)
-    r = __machining__ ("milling_forces", varargin{:});
+    r = __machining__ ("milling_forces", varargin);
   else
-    [r, revolution] = __machining__ ("milling_forces", varargin{:});
+    [r, revolution] = __machining__ ("milling_forces", varargin);
   endif
 endfunction
 

@@ -85,7 +85,7 @@
 ## @end deftypefn
 
 function r = oblique_analysis (varargin)
-  r = __machining__ ("oblique_analysis", varargin{:});
+  r = __machining__ ("oblique_analysis", varargin);
 endfunction
 
 %!demo

@@ -91,7 +91,7 @@
 ## @end deftypefn
 
 function r = orthogonal_analysis (varargin)
-  r = __machining__ ("orthogonal_analysis", varargin{:});
+  r = __machining__ ("orthogonal_analysis", varargin);
 endfunction
 
 %!demo

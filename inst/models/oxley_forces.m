@@ -90,7 +90,7 @@
 ## @end deftypefn
 
 function r = oxley_forces (varargin)
-  r = __machining__ ("oxley_forces", varargin{:});
+  r = __machining__ ("oxley_forces", varargin);
 endfunction
 
 %!demo

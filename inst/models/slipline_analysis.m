@@ -49,7 +49,7 @@
 ## @end deftypefn
 
 function r = slipline_analysis (varargin)
-  r = __machining__ ("slipline_analysis", varargin{:});
+  r = __machining__ ("slipline_analysis", varargin);
 endfunction
 
 %!demo

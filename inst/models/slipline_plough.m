@@ -98,9 +98,9 @@
 
 function [r, nodes] = slipline_plough (varargin)
   if (nargout < 2)
-    r = __machining__ ("slipline_plough", varargin{:});
+    r = __machining__ ("slipline_plough", varargin);
   else
-    [r, nodes] = __machining__ ("slipline_plough", varargin{:});
+    [r, nodes] = __machining__ ("slipline_plough", varargin);
   endif
 endfunction
 

@@ -48,7 +48,7 @@
 ## @end deftypefn
 
 function r = taylor_life (varargin)
-  r = __machining__ ("taylor_life", varargin{:});
+  r = __machining__ ("taylor_life", varargin);
 endfunction
 
 %!demo

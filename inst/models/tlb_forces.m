@@ -85,7 +85,7 @@
 ## @end deftypefn
 
 function r = tlb_forces (varargin)
-  r = __machining__ ("tlb_forces", varargin{:});
+  r = __machining__ ("tlb_forces", varargin);
 endfunction
 
 %!demo

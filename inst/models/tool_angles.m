@@ -52,7 +52,7 @@
 ## @end deftypefn
 
 function r = tool_angles (varargin)
-  r = __machining__ ("tool_angles", varargin{:});
+  r = __machining__ ("tool_angles", varargin);
 endfunction
 
 %!demo

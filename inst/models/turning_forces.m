@@ -131,9 +131,9 @@
 
 function [r, chip] = turning_forces (varargin)
   if (nargout < 2)
-    r = __machining__ ("turning_forces", varargin{:});
+    r = __machining__ ("turning_forces", varargin);
   else
-    [r, chip] = __machining__ ("turning_forces", varargin{:});
+    [r, chip] = __machining__ ("turning_forces", varargin);
   endif
 endfunction
 

@@ -129,9 +129,9 @@
 
 function [r, cycle] = uat_dynamics (varargin)
   if (nargout < 2)
-    r = __machining__ ("uat_dynamics", varargin{:});
+    r = __machining__ ("uat_dynamics", varargin);
   else
-    [r, cycle] = __machining__ ("uat_dynamics", varargin{:});
+    [r, cycle] = __machining__ ("uat_dynamics", varargin);
   endif
 endfunction
 

@@ -155,7 +155,7 @@ const mc_alias mc_aliases[] = {
     {&mc_friction_coefficient, &mc_friction_angle, from_friction_coefficient, .is_exact = true},
     // This holds only without a lateral force. A model that has one takes F_feed itself.
     {&mc_f_feed, &mc_f_thrust, over_edge_sine, .uses = &mc_edge_angle},
-    {&mc_corner_radius, &mc_nose_radius, unchanged, .is_exact = true},
+    {&mc_corner_radius, &mc_nose_radius, unchanged, .is_exact = true, .is_synonym = true},
     {&mc_helix, &mc_inclination, unchanged, .is_last_resort = true},
     {&mc_chip_ratio, &mc_shear_angle, from_chip_ratio, {&mc_rake}, NULL, NO_SHEAR_ANGLE, true},
     {&mc_chip_thickness, &mc_shear_angle, from_chip_and_thickness, {&mc_rake, &mc_thickness}, NULL,
@@ -168,6 +168,13 @@ const mc_alias mc_aliases[] = {
      NULL, MC_NO_MERCHANT_ANGLE},
     {NULL}};
 // clang-format on
+
+const mc_quantity *mc_main_name(const mc_quantity *quantity) {
+  for (const mc_alias *alias = mc_aliases; alias->name; alias++)
+    if (alias->is_synonym && alias->name == quantity)
+      return alias->target;
+  return quantity;
+}
 
 mc_set mc_alias_needs(const mc_model *model, const mc_alias *alias, mc_set given) {
   mc_set inputs = 0;

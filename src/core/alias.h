@@ -21,6 +21,8 @@ typedef struct {
   // A table or a result often has this beside what the model needs. As a field it is passed over
   // where its needs are missing, and from a result it is a last resort.
   bool is_incidental;
+  bool
+      is_synonym; // It is the same quantity under another name, even for a model that takes neither
   const char *advice; // For when the two disagree
 } mc_alias;
 
@@ -31,6 +33,9 @@ extern const mc_quantity mc_chip_length_ratio, mc_uniaxial_flow_stress;
 extern const mc_alias mc_aliases[];
 
 extern const char MC_NO_MERCHANT_ANGLE[];
+
+// The quantity of which this one is a synonym, or else itself.
+const mc_quantity *mc_main_name(const mc_quantity *quantity);
 
 // A model has an alias when it takes the target and what the conversion reads, but not the name
 // in its own right.

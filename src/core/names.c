@@ -11,7 +11,7 @@ static int folded(char letter) {
   return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
 }
 
-bool mc_same_name(const char *a, const char *b) {
+bool mc_same_letters(const char *a, const char *b) {
   size_t k = 0;
   while (a[k] && folded(a[k]) == folded(b[k]))
     k++;

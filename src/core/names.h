@@ -8,7 +8,13 @@
 
 #include "core/model.h"
 
-bool mc_same_name(const char *a, const char *b);
+bool mc_same_letters(const char *a, const char *b);
+
+// A call makes hundreds of these comparisons, and most end at the first letter, so that is tested
+// inline. The two cases of a letter differ only in the bit of value 32.
+static inline bool mc_same_name(const char *a, const char *b) {
+  return (*a | 32) == (*b | 32) && mc_same_letters(a, b);
+}
 
 // Whether `name` is in `list`, which has commas between its items and may be NULL. Spaces and
 // underscores do not count, so "v_c" is in "vc, cutting speed".

@@ -39,7 +39,7 @@ const mc_fit mc_fits[] = {
     {
         .name = "edge_force_fit",
         .model = "turning_forces",
-        .only_with = {&mc_nose_radius, &mc_corner_radius},
+        .only_with = {&mc_nose_radius},
         .tests = "turning",
         .groups = {{{&mc_f_cut}, {CUT}},
                    {{&mc_f_feed, &mc_f_passive}, {THRUST, LATERAL}},
@@ -81,7 +81,7 @@ const mc_fit mc_fits[] = {
         // all three measured forces.
         .name = "milling_fit",
         .model = "milling_forces",
-        .only_with = {&mc_nose_radius, &mc_corner_radius, &mc_taper},
+        .only_with = {&mc_nose_radius, &mc_taper},
         .tests = "milling",
         .positive = &mc_k_thrust,
         .groups = {{{&mc_f_x, &mc_f_y, &mc_f_z}, {CUT, THRUST, LATERAL}},

@@ -3,6 +3,7 @@
 
 #include "octave/arguments.h"
 
+#include "core/alias.h"
 #include "core/memory.h"
 #include "core/names.h"
 
@@ -38,6 +39,17 @@ mc_text mc_describe_value(const mxArray *value) {
   else
     mc_append(&description, "an object or a function");
   return description;
+}
+
+// A call is asked for some hundred names, and has about ten. So each name has one bit of 64, from
+// its first two letters in either case, and a name whose bit is not set needs no search.
+static uint64_t bit_of(const char *name) {
+  return name[0] ? (uint64_t)1 << (unsigned)(5 * (name[0] | 32) + (name[1] | 32)) % 64 : 0;
+}
+
+static void append(mc_arguments *arguments, mc_argument argument) {
+  arguments->list[arguments->count++] = argument;
+  arguments->name_bits |= bit_of(argument.name);
 }
 
 static size_t count_arguments(size_t count, const mxArray *values[]) {
@@ -83,10 +95,9 @@ static void add_fields(mc_arguments *arguments, const mxArray *value, size_t pos
   const size_t first = arguments->count;
   for (int field = 0; field < mxGetNumberOfFields(value); field++) {
     const mxArray *content = mxGetFieldByNumber(value, 0, field);
-    arguments->list[arguments->count++] =
-        (mc_argument){.name = mxGetFieldNameByNumber(value, field),
-                      .value = content ? content : mxCreateDoubleMatrix(0, 0, mxREAL),
-                      .position = position + 1};
+    append(arguments, (mc_argument){.name = mxGetFieldNameByNumber(value, field),
+                                    .value = content ? content : mxCreateDoubleMatrix(0, 0, mxREAL),
+                                    .position = position + 1});
   }
   note_origin(arguments, arguments->list + first, arguments->count - first);
 }
@@ -122,14 +133,16 @@ mc_arguments mc_collect_arguments(int count, const mxArray *values[]) {
               mc_is_known_name(name) ? "inputs are names and values in turn"
                                      : "for a material or a table, pass work_material (NAME), "
                                        "machining_data (NAME) or read_cutting_tests (FILE)");
-    arguments.list[arguments.count++] =
-        (mc_argument){.name = name, .value = values[k + 1], .position = k + 1, .is_pair = true};
+    append(&arguments,
+           (mc_argument){.name = name, .value = values[k + 1], .position = k + 1, .is_pair = true});
     k++;
   }
   return arguments;
 }
 
 const mc_argument *mc_claim(mc_arguments *arguments, const char *name) {
+  if (!(arguments->name_bits & bit_of(name)))
+    return NULL;
   const mc_argument *last = NULL;
   for (size_t k = 0; k < arguments->count; k++) {
     if (mc_same_name(arguments->list[k].name, name)) {
@@ -141,10 +154,23 @@ const mc_argument *mc_claim(mc_arguments *arguments, const char *name) {
 }
 
 const mc_argument *mc_last_named(const mc_arguments *arguments, const char *name) {
+  if (!(arguments->name_bits & bit_of(name)))
+    return NULL;
   for (size_t k = arguments->count; k-- > 0;)
     if (mc_same_name(arguments->list[k].name, name))
       return &arguments->list[k];
   return NULL;
+}
+
+const mc_argument *mc_last_meaning(const mc_arguments *arguments, const char *name) {
+  const mc_argument *last = mc_last_named(arguments, name);
+  for (const mc_alias *alias = mc_aliases; alias->name; alias++) {
+    if (!alias->is_synonym || !mc_same_name(alias->target->name, name))
+      continue;
+    const mc_argument *other = mc_last_named(arguments, alias->name->name);
+    last = other && (!last || other->position > last->position) ? other : last;
+  }
+  return last;
 }
 
 void mc_prepend_argument(mc_arguments *arguments, mc_argument argument) {
@@ -152,6 +178,7 @@ void mc_prepend_argument(mc_arguments *arguments, mc_argument argument) {
   longer[0] = argument;
   memcpy(longer + 1, arguments->list, arguments->count++ * sizeof *longer);
   arguments->list = longer;
+  arguments->name_bits |= bit_of(argument.name);
 }
 
 static const mxArray *converted(const char *function, const mxArray *value) {
@@ -182,6 +209,6 @@ const double *mc_numbers_of(const mxArray *value, size_t *count) {
 }
 
 const double *mc_numbers_named(const mc_arguments *arguments, const char *name, size_t *count) {
-  const mc_argument *argument = mc_last_named(arguments, name);
+  const mc_argument *argument = mc_last_meaning(arguments, name);
   return mc_numbers_of(argument ? argument->value : NULL, count);
 }

@@ -8,6 +8,8 @@
 
 #include "octave/host.h"
 
+#include <stdint.h>
+
 // Where an argument comes from, as far as the fields of its struct show.
 typedef enum {
   MC_TYPED,          // A pair, or a struct that is none of the following
@@ -31,6 +33,7 @@ typedef struct {
   size_t count;
   const mxArray **bases;
   size_t basis_count;
+  uint64_t name_bits; // A Bloom filter of the names in the list
 } mc_arguments;
 
 mc_arguments mc_collect_arguments(int count, const mxArray *values[]);
@@ -40,6 +43,9 @@ const mc_argument *mc_claim(mc_arguments *arguments, const char *name);
 
 // The same, without claiming it.
 const mc_argument *mc_last_named(const mc_arguments *arguments, const char *name);
+
+// The same, or a later one under a synonym, as "corner_radius" is for "nose_radius".
+const mc_argument *mc_last_meaning(const mc_arguments *arguments, const char *name);
 
 // Adds an argument that every other one overrules. Pointers to the others stay good, but are to
 // copies that are no longer in the list.

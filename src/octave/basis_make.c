@@ -43,8 +43,7 @@ mxArray *mc_basis_of(const mc_call *call, const char *tests, const unsigned char
     const bool is_uniform = extent.low == extent.high;
     if (entry->recorded && is_uniform)
       mc_add_field(settings, entry->quantity->name, mxCreateDoubleScalar(extent.low));
-    const mc_quantity *given =
-        mc_given_as(call, input) == &mc_corner_radius ? entry->quantity : mc_given_as(call, input);
+    const mc_quantity *given = mc_main_name(mc_given_as(call, input));
     const mc_role role = given->role;
     if (call->bound[input] &&
         (role == MC_OF_TOOL || role == MC_OF_CUT || (entry->recorded && !is_uniform)))

@@ -156,9 +156,8 @@ static bool warn_of_other_theory(const mc_model *model, const mc_quantity *const
 static mc_extent in_call(const mc_call *call, const mc_quantity **quantity) {
   if (*quantity != &mc_thickness && *quantity != &mc_feed)
     return mc_extent_named(call, *quantity);
-  const mc_set input =
-      mc_find_input(call->job.model, &mc_thickness) | mc_find_input(call->job.model, &mc_feed);
-  if (input & call->job.given)
+  const mc_set input = mc_find_given(call, &mc_thickness) | mc_find_given(call, &mc_feed);
+  if (input)
     *quantity = mc_given_as(call, mc_first(input));
   return mc_extent_named(call, *quantity);
 }
@@ -207,7 +206,7 @@ static bool warn_of_nose(const mc_call *call, const mxArray *basis, const mc_qua
     return false;
   if (mc_takes_force_laws(made.model) == sums_elements)
     return !sums_elements && warn_of_turned_nose(call, basis, constant);
-  const mc_set nose = mc_find_input(call->job.model, &mc_nose_radius) & call->job.given;
+  const mc_set nose = mc_find_given(call, &mc_nose_radius);
   if (sums_elements ? nose && call->extents[mc_first(nose)].high == 0
                     : recorded(basis, "range", &mc_nose_radius).high == 0)
     return false;

@@ -6,25 +6,41 @@
 #include "core/names.h"
 #include "octave/basis.h"
 
-// `unusable` is an alias to pass over, or NULL.
-static void bind_input(mc_call *call, size_t input, const mc_alias *unusable) {
+static void attach(mc_call *call, size_t input, const mc_argument *argument,
+                   const mc_alias *alias) {
+  call->bound[input] = argument;
+  call->job.aliases[input] = alias;
+  call->job.given |= MC_BIT(input);
+}
+
+static void bind_alias(mc_call *call, mc_set inputs, const mc_alias *alias) {
   const mc_model *model = call->job.model;
-  const mc_quantity *quantity = model->inputs[input].quantity;
-  call->bound[input] = mc_claim(&call->arguments, quantity->name);
-  for (const mc_alias *alias = mc_aliases; alias->name; alias++) {
-    if (alias->target != quantity || alias == unusable || !mc_model_has_alias(model, alias))
-      continue;
-    const mc_argument *other = mc_claim(&call->arguments, alias->name->name);
-    const bool is_last_resort = alias->is_last_resort || (alias->is_incidental && other &&
-                                                          other->origin == MC_RESULT_OF_CALL);
-    if (other && (!call->bound[input] ||
-                  (other->position > call->bound[input]->position && !is_last_resort))) {
-      call->bound[input] = other;
-      call->job.aliases[input] = alias;
-    }
+  if (!mc_last_named(&call->arguments, alias->name->name) || !mc_model_has_alias(model, alias))
+    return;
+  const size_t input = mc_first(mc_find_input(model, alias->target));
+  if (!mc_has(inputs, input))
+    return;
+  const mc_argument *own = call->bound[input],
+                    *other = mc_claim(&call->arguments, alias->name->name);
+  const bool is_last_resort =
+      alias->is_last_resort || (alias->is_incidental && other->origin == MC_RESULT_OF_CALL);
+  if (!own || (other->position > own->position && !is_last_resort))
+    attach(call, input, other, alias);
+}
+
+// Binds each of these inputs by its own name or by an alias. `unusable` is an alias to pass over,
+// or NULL.
+static void bind_inputs(mc_call *call, mc_set inputs, const mc_alias *unusable) {
+  const mc_model *model = call->job.model;
+  for (size_t input = 0; input < model->input_count; input++) {
+    const char *name = model->inputs[input].quantity->name;
+    const mc_argument *argument = mc_has(inputs, input) ? mc_claim(&call->arguments, name) : NULL;
+    if (argument)
+      attach(call, input, argument, NULL);
   }
-  if (call->bound[input])
-    call->job.given |= MC_BIT(input);
+  for (const mc_alias *alias = mc_aliases; alias->name; alias++)
+    if (alias != unusable)
+      bind_alias(call, inputs, alias);
 }
 
 void mc_unbind(mc_call *call, mc_set inputs) {
@@ -68,7 +84,7 @@ static mc_set read_with(const mc_call *call, size_t input) {
 // is of no other use.
 static void drop_idle_aliases(mc_call *call) {
   for (const mc_alias *alias = mc_aliases; alias->name; alias++) {
-    const mc_set target = alias->is_incidental ? mc_find_input(call->job.model, alias->target) : 0;
+    const mc_set target = alias->is_incidental ? mc_find_given(call, alias->target) : 0;
     if (!target || call->job.aliases[mc_first(target)] != alias)
       continue;
     const size_t input = mc_first(target);
@@ -79,7 +95,7 @@ static void drop_idle_aliases(mc_call *call) {
     const bool is_expected = call->bound[input]->origin == MC_TYPED && !is_of_use &&
                              call->job.model->inputs[input].need != MC_FOR_ALIAS;
     mc_unbind(call, target);
-    bind_input(call, input, alias);
+    bind_inputs(call, target, alias);
     if (is_expected)
       mc_warn("ignored-input",
               "the field \"%s\" is ignored: it stands for \"%s\" only with a \"%s\"",
@@ -120,17 +136,16 @@ static void check_companions(mc_call *call) {
 void mc_bind(mc_call *call) {
   const mc_model *model = call->job.model;
   mc_restore_settings(call);
-  for (size_t input = 0; input < model->input_count; input++)
-    if (!mc_has(call->supplied, input))
-      bind_input(call, input, NULL);
+  bind_inputs(call, ~call->supplied, NULL);
   for (size_t k = 0; k < mc_option_count(model); k++)
     if (!model->options[k].fixed)
       mc_claim(&call->arguments, model->options[k].name);
   mc_report_unclaimed(call);
   mc_warn_of_contradictions(call); // Ahead of a missing input, which it may explain
   drop_idle_aliases(call);
-  for (mc_set rest = mc_supply_from_laws(call); rest; rest &= rest - 1)
-    bind_input(call, mc_first(rest), NULL);
+  const mc_set from_laws = mc_supply_from_laws(call);
+  if (from_laws)
+    bind_inputs(call, from_laws, NULL);
 
   const mc_set missing =
       inputs_with_need(model, MC_REQUIRED) & ~(excused_inputs(call) | call->supplied);

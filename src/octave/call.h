@@ -30,6 +30,14 @@ static inline const mc_quantity *mc_given_as(const mc_call *call, size_t input) 
   return alias ? alias->name : call->job.model->inputs[input].quantity;
 }
 
+// The input that is this quantity, as a set: the empty set unless it is given.
+static inline mc_set mc_find_given(const mc_call *call, const mc_quantity *quantity) {
+  for (mc_set rest = call->job.given; rest; rest &= rest - 1)
+    if (call->job.model->inputs[mc_first(rest)].quantity == quantity)
+      return MC_BIT(mc_first(rest));
+  return 0;
+}
+
 // The inputs that are given, or that the model works out from those.
 static inline mc_set mc_known_inputs(const mc_call *call) {
   const mc_model *model = call->job.model;

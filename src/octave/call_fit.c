@@ -150,16 +150,19 @@ static void settle_freed(mc_call *call, mc_fit_solution *s) {
 }
 
 bool mc_has_column(const mc_arguments *arguments, const mc_quantity *quantity) {
-  const mc_argument *argument = mc_last_named(arguments, quantity->name);
+  const mc_argument *argument = mc_last_meaning(arguments, quantity->name);
   size_t count = 0;
   const double *values = mc_numbers_named(arguments, quantity->name, &count);
   return argument && (count == 0 || mc_extent_of(values, count).nans < count);
 }
 
+// A column that would choose this row is claimed even if it is empty, and another row is taken.
 static bool applies(const mc_fit *fit, mc_arguments *arguments) {
-  for (size_t k = 0; arguments && k < MC_FIT_LIST && fit->only_with[k]; k++)
-    if (mc_claim(arguments, fit->only_with[k]->name) && mc_has_column(arguments, fit->only_with[k]))
+  for (size_t k = 0; arguments && k < MC_FIT_LIST && fit->only_with[k]; k++) {
+    const mc_argument *column = mc_last_meaning(arguments, fit->only_with[k]->name);
+    if (column && mc_claim(arguments, column->name) && mc_has_column(arguments, fit->only_with[k]))
       return true;
+  }
   return !arguments || !fit->only_with[0];
 }
 

@@ -172,19 +172,55 @@ static void require_room(const mc_call *call, mc_set outputs, mc_set trace_outpu
   mc_require_memory((doubles + largest_input) * sizeof(double) + cases, "the result");
 }
 
-static mxArray *new_outputs(mc_job *job, mc_set wanted, size_t rank, const mwSize *size) {
-  const mc_stage *stage = mc_stage_of(job);
-  mxArray *result = mc_new_struct();
-  memset((void *)job->outputs, 0, sizeof job->outputs);
-  for (size_t k = 0; k < stage->output_count; k++) {
-    if (!mc_has(wanted, k))
-      continue;
-    const mc_quantity *quantity = stage->outputs[k].quantity;
-    mxArray *array = mc_new_array(rank, size, quantity->range.kind == MC_FLAG);
-    job->outputs[k] = mxGetData(array);
-    mc_add_field(result, quantity->name, array);
-  }
+// The fields of a result. Octave makes a struct sooner from all its names than field by field.
+typedef struct {
+  const char *names[MC_MAX_OUTPUTS + MC_MAX_OPTIONS + 2];
+  mxArray *values[MC_MAX_OUTPUTS + MC_MAX_OPTIONS + 2];
+  int count;
+} field_list;
+
+static mxArray *add_field(field_list *fields, const char *name, mxArray *value) {
+  fields->names[fields->count] = name;
+  return fields->values[fields->count++] = value;
+}
+
+static mxArray *struct_of(field_list *fields) {
+  mxArray *result = mxCreateStructMatrix(1, 1, fields->count, fields->names);
+  for (int k = 0; k < fields->count; k++)
+    mxSetFieldByNumber(result, 0, k, fields->values[k]);
   return result;
+}
+
+static void add_outputs(field_list *fields, mc_job *job, mc_set wanted, size_t rank,
+                        const mwSize *size) {
+  const mc_stage *stage = mc_stage_of(job);
+  memset((void *)job->outputs, 0, sizeof job->outputs);
+  for (; wanted; wanted &= wanted - 1) {
+    const mc_quantity *quantity = stage->outputs[mc_first(wanted)].quantity;
+    mxArray *array = mc_new_array(rank, size, quantity->range.kind == MC_FLAG);
+    job->outputs[mc_first(wanted)] = mxGetData(add_field(fields, quantity->name, array));
+  }
+}
+
+static mxArray *new_result(mc_call *call, selection chosen) {
+  mc_job *job = &call->job;
+  const mc_option *options = job->model->options;
+  field_list fields = {.count = 0};
+  add_outputs(&fields, job, chosen.outputs, call->rank, call->size);
+  for (size_t k = 0; k < MC_MAX_OPTIONS; k++)
+    if (mc_has(chosen.options, k))
+      add_field(&fields, options[k].name, mxCreateString(options[k].choices[job->choice[k]].word));
+  job->valid = mxGetData(add_field(&fields, "valid", mc_new_array(call->rank, call->size, true)));
+  if (chosen.basis)
+    add_field(&fields, "basis", mc_basis_of(call, NULL, NULL));
+  return struct_of(&fields);
+}
+
+static mxArray *new_trace(mc_job *job, mc_set wanted) {
+  field_list fields = {.count = 0};
+  add_outputs(&fields, job, wanted, 2,
+              (const mwSize[]){(mwSize)job->trace_rows, (mwSize)job->shape.count});
+  return struct_of(&fields);
 }
 
 void mc_warn_of_failures(const mc_call *call, mc_failures failures, const char *consequence) {
@@ -230,21 +266,12 @@ void mc_run_call(mc_call *call, int nlhs, mxArray *plhs[]) {
   mc_check_proportions(call);
   mc_check_bases(call);
 
-  plhs[0] = new_outputs(job, chosen.outputs, call->rank, call->size);
-  for (size_t k = 0; k < MC_MAX_OPTIONS; k++)
-    if (mc_has(chosen.options, k))
-      mc_add_field(plhs[0], model->options[k].name,
-                   mxCreateString(model->options[k].choices[job->choice[k]].word));
-  mxArray *valid = mc_new_array(call->rank, call->size, true);
-  job->valid = mxGetData(valid);
-  mc_add_field(plhs[0], "valid", valid);
-  if (chosen.basis)
-    mc_add_field(plhs[0], "basis", mc_basis_of(call, NULL, NULL));
+  plhs[0] = new_result(call, chosen);
   const mc_failures failures = mc_run(job, mc_show_progress);
 
   if (nlhs == 2) {
     job->trace_rows = rows;
-    plhs[1] = new_outputs(job, traced, 2, (const mwSize[]){(mwSize)rows, (mwSize)job->shape.count});
+    plhs[1] = new_trace(job, traced);
     mc_run(job, mc_show_progress);
   }
   mc_warn_of_failures(call, failures, "NaN there, and \"valid\" is false");

@@ -33,13 +33,12 @@ void mc_compare_tool(const mc_call *call, const mxArray *fit) {
   const mxArray *range = mc_field_of(mc_field_of(fit, "basis"), "range");
   for (size_t k = 0; k < MC_TOOL_QUANTITIES; k++) {
     const mc_quantity *quantity = mc_empirical_tool[k];
-    const mc_argument *given = mc_last_named(&call->arguments, quantity->name);
+    const mc_argument *given = mc_last_meaning(&call->arguments, quantity->name);
     if (!given)
       continue;
     const mc_extent now = extent_of(given->value),
                     then = extent_of(mc_field_of(range, quantity->name));
-    const bool was_stated = then.low <= then.high,
-               is_read = mc_find_input(call->job.model, quantity) & call->job.given;
+    const bool was_stated = then.low <= then.high, is_read = mc_find_given(call, quantity) != 0;
     const bool is_below = exceeds_margin(quantity, now.low, then.low);
     if (was_stated && (is_below || exceeds_margin(quantity, then.high, now.high)))
       mc_warn("mismatch",

@@ -58,6 +58,18 @@ static const struct {
     {"steady_forces", mc_steady_forces},
 };
 
+// A model's wrapper passes its `varargin` as one cell. To spread it would take Octave a twentieth
+// of the time of a call for one case.
+static mc_arguments arguments_of_model(int count, const mxArray *values[]) {
+  if (count != 1 || !mxIsCell(values[0]))
+    return mc_collect_arguments(count, values);
+  const size_t length = mxGetNumberOfElements(values[0]);
+  const mxArray **spread = (const mxArray **)mxMalloc((length + 1) * sizeof(const mxArray *));
+  for (size_t k = 0; k < length; k++)
+    spread[k] = mxGetCell(values[0], (mwIndex)k);
+  return mc_collect_arguments((int)length, spread);
+}
+
 static void restore_gsl_handler(gsl_error_handler_t *const *handler) {
   gsl_set_error_handler(*handler);
 }
@@ -82,7 +94,7 @@ __attribute__((visibility("default"))) void mexFunction(int nlhs, mxArray *plhs[
   mc_set_caller(name);
   const mc_model *model = mc_find_model(name);
   if (model) {
-    mc_call_model(model, nlhs, plhs, mc_collect_arguments(nrhs - 1, prhs + 1));
+    mc_call_model(model, nlhs, plhs, arguments_of_model(nrhs - 1, prhs + 1));
     return;
   }
   if (mc_find_fit(name, NULL)) {

@@ -18,7 +18,7 @@ static const char *held_id;
 static mc_text *held;
 
 void mc_set_caller(const char *name) {
-  (void)snprintf(caller, sizeof caller, "%s", name);
+  strncpy(caller, name, sizeof caller - 1); // The last byte stays zero
   held_id = NULL;
 }
 

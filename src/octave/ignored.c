@@ -33,10 +33,6 @@ static bool is_neutral(const mc_unhonoured *row, const mxArray *value) {
   return extent.nans == count || (extent.low == row->neutral && extent.high == row->neutral);
 }
 
-static bool is_given(const mc_call *call, const mc_quantity *quantity) {
-  return (mc_find_input(call->job.model, quantity) & call->job.given) != 0;
-}
-
 // Whether `used` takes the place of the measured `field`. A material is given to an analysis for
 // its edge forces, and brings a chip along; a result is given for its chip, and brings forces
 // along.
@@ -65,15 +61,6 @@ static void warn_of_replaced_measurement(const mc_call *call) {
   }
 }
 
-// Only the empirical law has a term for wear, so this row stands for every other model's table.
-static void warn_of_wear(const mc_call *call) {
-  static const mc_unhonoured wear = {"flank_wear", .neutral = 0};
-  const mc_argument *field = mc_last_named(&call->arguments, wear.name);
-  if (field && !field->claimed && !is_neutral(&wear, field->value))
-    mc_warn("ignored-input", "the field \"%s\" is ignored: only empirical_fit has a term for wear",
-            wear.name);
-}
-
 // A material may hold an empirical law beside constants that this model does use.
 static void warn_of_empirical_fit(const mc_call *call) {
   const mc_argument *law = mc_last_named(&call->arguments, "empirical");
@@ -86,28 +73,26 @@ static void warn_of_empirical_fit(const mc_call *call) {
                       "for this function. Call predict_forces with it");
 }
 
-// The last field of this name, or else of another name for the very same quantity.
-static const mc_argument *field_for(const mc_call *call, const char *name) {
-  const mc_argument *field = mc_last_named(&call->arguments, name);
-  return field || strcmp(name, mc_nose_radius.name) != 0
-             ? field
-             : mc_last_named(&call->arguments, mc_corner_radius.name);
-}
-
-void mc_warn_of_unhonoured(const mc_call *call) {
-  if (call->job.model->gives_constants || call->supplied) // An analysis or a fit
-    warn_of_replaced_measurement(call);
+static void warn_of_rows(const mc_call *call, const mc_unhonoured *rows) {
   const char *said = "";
-  for (const mc_unhonoured *row = call->job.model->unhonoured; row && row->name; row++) {
-    const mc_argument *field = field_for(call, row->name);
+  for (const mc_unhonoured *row = rows; row && row->name; row++) {
+    const mc_argument *field = mc_last_meaning(&call->arguments, row->name);
     if (!field || field->claimed || strcmp(row->advice, said) == 0 || is_mere_outcome(field) ||
-        (row->with && !is_given(call, row->with)) ||
-        (row->without && is_given(call, row->without)) || is_neutral(row, field->value))
+        (row->with && !mc_find_given(call, row->with)) ||
+        (row->without && mc_find_given(call, row->without)) || is_neutral(row, field->value))
       continue;
     mc_warn("ignored-input", "the field \"%s\" is ignored: %s", field->name, row->advice);
     said = row->advice;
   }
-  warn_of_wear(call);
+}
+
+void mc_warn_of_unhonoured(const mc_call *call) {
+  static const mc_unhonoured in_every_model[] = {
+      {"flank_wear", .advice = "only empirical_fit has a term for wear"}, {NULL}};
+  if (call->job.model->gives_constants || call->supplied) // An analysis or a fit
+    warn_of_replaced_measurement(call);
+  warn_of_rows(call, call->job.model->unhonoured);
+  warn_of_rows(call, in_every_model);
   warn_of_empirical_fit(call);
 }
 
@@ -223,7 +208,7 @@ static void compare(const mc_call *call, rival used, rival other) {
   mc_block block;
   block.model = call->job.model;
   block.uniform = 0;
-  double a[MC_BLOCK], b[MC_BLOCK];
+  double a[MC_BLOCK] = {0}, b[MC_BLOCK] = {0};
   for (size_t first = 0; first < count; first += MC_BLOCK) {
     block.count = count - first < MC_BLOCK ? count - first : MC_BLOCK;
     block.n = mc_padded(block.count);
@@ -254,26 +239,37 @@ static bool stand_together(const mc_argument *a, const mc_argument *b) {
          (a->position == b->position || (a->is_pair && b->is_pair));
 }
 
+// The model takes the alias's target, and the call gives it in two ways.
+static void compare_with_alias(const mc_call *call, const mc_alias *alias) {
+  const mc_argument *named = mc_last_named(&call->arguments, alias->name->name);
+  const mc_set target = named ? mc_find_given(call, alias->target) : 0;
+  if (!target || !mc_model_has_alias(call->job.model, alias))
+    return;
+  const rival used = {call->bound[mc_first(target)], call->job.aliases[mc_first(target)]};
+  const rival other = used.alias == alias
+                          ? (rival){mc_last_named(&call->arguments, alias->target->name), NULL}
+                          : (rival){named, alias};
+  if (stand_together(used.argument, other.argument))
+    compare(call, used, other);
+}
+
+// The model takes the alias in its own right, as turning_forces takes the feed, and has no use for
+// the thickness beside it.
+static void compare_with_target(const mc_call *call, const mc_alias *alias) {
+  const mc_argument *other =
+      alias->uses ? mc_last_named(&call->arguments, alias->target->name) : NULL;
+  const mc_set own = other ? mc_find_given(call, alias->name) : 0;
+  if (own && mc_find_input(call->job.model, alias->uses) &&
+      !mc_model_has_alias(call->job.model, alias) &&
+      stand_together(call->bound[mc_first(own)], other))
+    compare(call, (rival){call->bound[mc_first(own)], alias}, (rival){other, NULL});
+}
+
 void mc_warn_of_contradictions(const mc_call *call) {
-  const mc_model *model = call->job.model;
   for (const mc_alias *alias = mc_aliases; alias->name; alias++) {
-    if (!alias->is_exact)
-      continue;
-    const mc_set as_target = mc_find_input(model, alias->target) & call->job.given,
-                 as_itself = mc_find_input(model, alias->name) & call->job.given;
-    if (as_target && mc_model_has_alias(model, alias)) {
-      const size_t input = mc_first(as_target);
-      const rival used = {call->bound[input], call->job.aliases[input]};
-      const rival other = used.alias == alias
-                              ? (rival){mc_last_named(&call->arguments, alias->target->name), NULL}
-                              : (rival){mc_last_named(&call->arguments, alias->name->name), alias};
-      if (stand_together(used.argument, other.argument))
-        compare(call, used, other);
-    } else if (as_itself && mc_find_input(model, alias->uses)) {
-      // As turning_forces takes the feed, and has no use for the thickness beside it.
-      const mc_argument *other = mc_last_named(&call->arguments, alias->target->name);
-      if (stand_together(call->bound[mc_first(as_itself)], other))
-        compare(call, (rival){call->bound[mc_first(as_itself)], alias}, (rival){other, NULL});
+    if (alias->is_exact) {
+      compare_with_alias(call, alias);
+      compare_with_target(call, alias);
     }
   }
 }

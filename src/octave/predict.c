@@ -49,9 +49,7 @@ static void take_constants(const mc_call *call, const mxArray *stats, mc_predict
     refuse_fit();
   p->constant_count = count;
   for (size_t k = 0; k < count; k++) {
-    const mc_set input =
-        mc_find_input(call->job.model, mc_find_quantity(mxGetFieldNameByNumber(se, (int)k))) &
-        call->job.given;
+    const mc_set input = mc_find_given(call, mc_find_quantity(mxGetFieldNameByNumber(se, (int)k)));
     if (!input || call->job.aliases[mc_first(input)] || call->job.inputs[mc_first(input)].varies)
       refuse_fit();
     p->constants[k] = mc_first(input);

@@ -142,7 +142,7 @@ mc_extent mc_extent_of_input(const mc_call *call, size_t input) {
 
 mc_extent mc_extent_named(const mc_call *call, const mc_quantity *quantity) {
   for (mc_set rest = call->job.given; rest; rest &= rest - 1)
-    if (mc_given_as(call, mc_first(rest)) == quantity)
+    if (mc_main_name(mc_given_as(call, mc_first(rest))) == quantity)
       return mc_extent_of_input(call, mc_first(rest));
   size_t count = 0;
   const double *values = mc_numbers_named(&call->arguments, quantity->name, &count);
@@ -162,9 +162,9 @@ void mc_check_proportions(const mc_call *call) {
                 "m/min is pi * diameter * rev/min / 1000"},
                {&mc_feed, 0.5, 0.25,
                 "over a quarter of it, so it looks as if it is in mm/min or micrometres"}};
-  const mc_set diameter = mc_find_input(call->job.model, &mc_diameter) & call->job.given;
+  const mc_set diameter = mc_find_given(call, &mc_diameter);
   for (size_t k = 0; diameter && k < MC_COUNT(rules); k++) {
-    const mc_set input = mc_find_input(call->job.model, rules[k].quantity) & call->job.given;
+    const mc_set input = mc_find_given(call, rules[k].quantity);
     if (!input || call->job.aliases[mc_first(input)])
       continue;
     const double value = call->extents[mc_first(input)].high,

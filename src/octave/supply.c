@@ -47,7 +47,8 @@ mc_set mc_supply_from_laws(mc_call *call) {
   const mc_set wanted = offered & inputs_in_use(call, known | offered, false);
 
   const mc_model *laws = mc_find_model("work_material");
-  mc_arguments own = {.list = mxMalloc((call->arguments.count + 1) * sizeof(mc_argument))};
+  mc_arguments own = {.list = mxMalloc((call->arguments.count + 1) * sizeof(mc_argument)),
+                      .name_bits = call->arguments.name_bits};
   for (size_t k = 0; k < call->arguments.count; k++) {
     const mc_argument *argument = &call->arguments.list[k];
     const mc_quantity *quantity = mc_find_quantity(argument->name);

@@ -58,8 +58,8 @@ static _Noreturn void refuse_sizes(const mc_call *call, size_t input, size_t dim
 
 static size_t broadcast_length(const mc_call *call, size_t dimension) {
   size_t length = 1;
-  for (size_t input = 0; input < call->job.model->input_count; input++) {
-    const size_t own = length_in(call, input, dimension);
+  for (mc_set rest = call->job.given; rest; rest &= rest - 1) {
+    const size_t input = mc_first(rest), own = length_in(call, input, dimension);
     if (own != 1 && length != 1 && own != length)
       refuse_sizes(call, input, dimension);
     length = own == 1 ? length : own;
@@ -77,9 +77,8 @@ static void add_dimension(mc_call *call, size_t dimension) {
 
 void mc_find_shape(mc_call *call) {
   call->rank = 2;
-  for (size_t input = 0; input < call->job.model->input_count; input++) {
-    if (!call->bound[input])
-      continue;
+  for (mc_set rest = call->job.given; rest; rest &= rest - 1) {
+    const size_t input = mc_first(rest);
     check_class(call, input);
     const mxArray *value = call->bound[input]->value;
     if (mxGetNumberOfElements(value) != 1 && (size_t)mxGetNumberOfDimensions(value) > call->rank)
@@ -104,9 +103,8 @@ void mc_find_shape(mc_call *call) {
 }
 
 void mc_take_values(mc_call *call) {
-  for (size_t input = 0; input < call->job.model->input_count; input++) {
-    if (!call->bound[input])
-      continue;
+  for (mc_set rest = call->job.given; rest; rest &= rest - 1) {
+    const size_t input = mc_first(rest);
     // A range or a sparse array beside an empty input may be far too large to expand.
     const size_t count = mxGetNumberOfElements(call->bound[input]->value);
     if (count == 1 || call->job.shape.count > 0)

@@ -28,7 +28,7 @@ static void check_vocabulary(void) {
     CHECK_OF(q->name, mc_find_quantity(q->name) == q); // No two quantities share a name
     CHECK_OF(q->name, !mc_is_known_choice(q->name, NULL));
     for (const mc_quantity *const *other = mc_vocabulary(); *other; other++)
-      CHECK_OF(q->name, *other == q || q == &mc_corner_radius ||
+      CHECK_OF(q->name, *other == q || *other == mc_main_name(q) ||
                             !mc_name_in_list(q->name, (*other)->headings));
   }
   CHECK(count > 100 && count < MC_MAX_VOCABULARY);
@@ -109,7 +109,7 @@ static void check_fit(const mc_fit *fit) {
   CHECK_OF(fit->name, all_inputs(table.model, fit->refused, MC_FIT_LIST) &&
                           all_inputs(table.model, fit->ignored, MC_FIT_LIST) &&
                           all_inputs(table.model, fit->optional, MC_FIT_LIST) &&
-                          all_inputs(table.model, fit->only_with, 1) &&
+                          all_inputs(table.model, fit->only_with, MC_FIT_LIST) &&
                           all_inputs(table.model, &fit->r2_axes, 1));
 }
 

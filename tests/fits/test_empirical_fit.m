@@ -115,6 +115,7 @@
 %!warning <"F_cut" scatters about the law> f = empirical_fit (borsos, "F_cut", borsos.F_cut .* [100; ones(26, 1)]);
 %!warning <"speed_exponent_cut" comes out as> f = empirical_fit (borsos, "F_cut", borsos.F_cut .* borsos.speed);
 %!warning <"nose_radius" varies in these tests> f = empirical_fit (borsos, "nose_radius", 0.4 + 0.4 * (borsos.feed > 0.1));
+%!warning <"nose_radius" varies in these tests> f = empirical_fit (borsos, "corner_radius", 0.4 + 0.4 * (borsos.feed > 0.1));
 %!warning <27 of the 54 tests repeat> f = empirical_fit (some_rows (rmfield (borsos, "source"), [1:27, 1:27]));
 %!warning <"flank_wear" reaches 200.*micrometres> f = empirical_fit (borsos, "flank_wear", 200 * ones (27, 1));
 %!warning <the fit has no speed> f = empirical_fit (setfield (rmfield (borsos, "speed"), "spindle_speed", 5 * borsos.speed));

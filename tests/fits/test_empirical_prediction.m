@@ -74,6 +74,7 @@
 %! predict_forces (fit, cut, "feed", [0.7, 0.72]);
 %!warning <"speed" is far outside> predict_forces (fit, cut, "diameter", 50, "spindle_speed", 100);
 %!warning <"nose_radius" is 0.4 mm here, and was 0.8> predict_forces (fit, setfield (cut, "nose_radius", 0.4));
+%!warning <"nose_radius" is 0.4 mm here, and was 0.8> predict_forces (fit, cut, "corner_radius", 0.4);
 %!warning <"rake" is ignored> predict_forces (fit, cut, "rake", 5);
 %!warning <no solution for 1 of 2 cases> predict_forces (fit, cut, "depth", [1, 0]);
 %!error <predict_forces: missing "speed".*It varied in the tests> predict_forces (fit, rmfield (cut, "speed"))

@@ -120,6 +120,7 @@
 %!error id=machining:too-large tlb_forces (cut, "width", sparse (1e11, 2), "outputs", {})
 %!error id=machining:too-large [~, ~] = milling_forces ("diameter", 1:1e5, "teeth", 2, "depth", 1, "feed", 1, "K_cut", 1, "K_thrust", 1, "samples", 1e7)
 %!error <too many outputs> [a, b] = __machining__ ("tlb_forces", cut)
+%!error <argument 1 is a 1x1 cell> tlb_forces ({cut})
 %!error <this function is internal> __machining__ ()
 %!error <there is no command "x"> __machining__ ("x")
 %!error <pass work_material \(NAME\) itself> tlb_forces (cut, "material", "Copper")

@@ -24,7 +24,7 @@ void mc_make_flute_rule(mc_flute_rule *rule) {
   }
 }
 
-const mc_doubt *mc_check_cutter(const mc_mill_cut *cut) {
+static const mc_doubt *check_cutter(const mc_mill_cut *cut) {
   static const mc_doubt large_corner = {"invalid-input",
                                         "\"corner_radius\" (or \"nose_radius\") is larger than the "
                                         "cutter's radius; a ball's is half of its \"diameter\"",
@@ -124,6 +124,9 @@ static mc_status start_shaped(mc_shaped_mill *m, const mc_mill_cut *cut, const m
 
 mc_status mc_start_mill(mc_mill *mill, const mc_mill_cut *cut, const mc_law_inputs *law,
                         size_t lane, const mc_flute_rule *rule) {
+  mill->impossible = check_cutter(cut);
+  if (mill->impossible)
+    return mc_unsolved(mill->impossible->text);
   mc_angles angles;
   mc_sincos(
       MC_LANES,

@@ -22,6 +22,7 @@ typedef struct {
 } mc_mill_cut;
 
 typedef struct {
+  const mc_doubt *impossible; // Why no such cutter could exist, or NULL
   bool is_flat;
   double radius, flat_section;
   union {
@@ -29,9 +30,6 @@ typedef struct {
     mc_shaped_mill shaped;
   };
 } mc_mill;
-
-// Why no such cutter could exist, or NULL.
-const mc_doubt *mc_check_cutter(const mc_mill_cut *cut);
 
 extern const mc_quantity mc_radial_depth;
 extern const char MC_TOO_WIDE[], MC_NOT_A_SLOT[];

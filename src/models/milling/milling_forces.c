@@ -147,10 +147,9 @@ static mc_status start_mill(mc_block *b, size_t k, const mc_law_inputs *law,
                            .radial = mc_has(b->given, RADIAL) ? b->in[RADIAL][k] : HUGE_VAL,
                            .is_down = is_down_milling(b),
                            .is_slot = b->choice[DIRECTION] == SLOT};
-  mill->is_flat = false; // Until it has been started
-  const mc_doubt *impossible = mc_check_cutter(&cut);
-  mc_cast_doubt(b, k, impossible);
-  return impossible ? mc_unsolved(impossible->text) : mc_start_mill(mill, &cut, law, k, rule);
+  const mc_status status = mc_start_mill(mill, &cut, law, k, rule);
+  mc_cast_doubt(b, k, mill->impossible);
+  return status;
 }
 
 // A flat cutter keeps the means of the closed form, so its bits do not depend on its neighbours'
