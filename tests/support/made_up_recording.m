@@ -15,6 +15,7 @@ function [signal, truth] = made_up_recording (seed)
   randn ("state", seed);
   between = @(low, high) low + (high - low) * rand ();
   decades = @(low, high) low * (high / low) ^ rand ();
+  whole = @(most, count) ceil (most * rand (count, 1));  # as randi differs between versions of Octave
   ordinary = struct ("several_cuts", 0.25, "steps", 0.07, "teeth", 0.3, "slow_entry", 0.1, "overshoot", 0.15,
                      "wear", 0.25, "wander", 0.3, "filtered", 0.4, "hum", 0.2, "drift", 0.4, "large_offset", 0.15);
   faults = struct ("heavy_noise", 0.08, "leakage", 0.12, "rubbing", 0.12, "padding", 0.1, "reset", 0.04,
@@ -31,9 +32,9 @@ function [signal, truth] = made_up_recording (seed)
   n = round (decades (4000, 20000));
   rate = n / decades (5, 40);
   x = (0:n-1)' / n;
-  channels = randi (3);
+  channels = whole (3, 1);
   ramp = @(from, length) min (max ((x - from) / length, 0), 1);
-  cuts = merge (has.several_cuts || has.steps, randi ([2, 4]), 1);
+  cuts = merge (has.several_cuts || has.steps, 1 + whole (3, 1), 1);
   first = between (0.04, 0.3);
   pitch = (between (0.65, 0.96) - first) / cuts;
   [load, rub, plateaus] = deal (zeros (n, 1), zeros (n, 1), zeros (cuts, 2));
@@ -86,14 +87,14 @@ function [signal, truth] = made_up_recording (seed)
   force += has.drift * decades (0.01, 0.3) * x .* unit (randn (1, channels));
 
   if (has.spikes)
-    force(randi (numel (force), 8, 1)) += 5 + 45 * rand (8, 1);
+    force(whole (numel (force), 8)) += 5 + 45 * rand (8, 1);
   endif
   if (has.burst)
     force(abs (x - rand ()) < pitch * decades (0.001, 0.01), :) = between (20, 50);
   endif
   for k = 1:3 * has.dropouts  # as NaN, as zeros, or as the last value again
-    lost = randi (n - 400) + (1:randi ([40, 150]));
-    force(lost, :) = repmat ({NaN(1, channels), zeros(1, channels), force(lost(1), :)}{randi(3)}, numel (lost), 1);
+    lost = whole (n - 400, 1) + (1:39 + whole (111, 1));
+    force(lost, :) = repmat ({NaN(1, channels), zeros(1, channels), force(lost(1), :)}{whole(3, 1)}, numel (lost), 1);
   endfor
 
   ## A late start is anywhere up to the middle of the first cut, and an early stop likewise.
