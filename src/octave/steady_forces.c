@@ -8,7 +8,8 @@
 //   "period", rate                   in samples, or 0
 //   "blocks", length                 [means, variances], a row for each whole block
 //   "pieces", place, variance        the last row of each straight piece of the whole series
-//   "measure", time, drift, offset   a struct of rows, with a column for each channel
+//   "measure", time, drift, offset, period
+//                                    a struct of rows, with a column for each channel
 //
 // steady_forces.m words the errors for the user; the checks here only keep memory safe.
 
@@ -101,12 +102,13 @@ static mxArray *measure(const request *r) {
   const size_t samples = r->recording.samples, channels = r->recording.channels;
   const double *time = numbers(r->extras[0], samples), *drift = numbers(r->extras[1], channels);
   const double *offset = mxIsEmpty(r->extras[2]) ? NULL : numbers(r->extras[2], channels);
+  const double ripple_period = *numbers(r->extras[3], 1);
   mxArray *result = mc_new_struct(), *fields[FIELDS];
   for (size_t f = 0; f < FIELDS; f++)
     fields[f] = mc_new_matrix(1, channels);
   for (size_t c = 0; c < channels; c++) {
     const double *force = mc_channel(&r->recording, c);
-    const mc_measurement m = mc_measure(time, force, r->span, drift[c]);
+    const mc_measurement m = mc_measure(time, force, r->span, drift[c], ripple_period);
     const bool is_clipped = offset && mc_is_clipped(force, samples, r->span, offset[c]);
     const double values[FIELDS] = {
         m.time,           m.mean,    m.std, m.trend, m.trend_error, m.change, (double)m.missing,
@@ -128,7 +130,7 @@ static const struct {
              {"period", period, 1},
              {"blocks", blocks, 1},
              {"pieces", pieces, 2},
-             {"measure", measure, 3}};
+             {"measure", measure, 4}};
 
 void mc_steady_forces(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)nlhs;

@@ -29,9 +29,17 @@ typedef struct {
 
 static const fence no_fence = {-HUGE_VAL, HUGE_VAL};
 
-static mc_interval part_of(mc_interval span, size_t k, size_t parts) {
-  const size_t length = mc_interval_length(span);
-  return (mc_interval){span.first + k * length / parts, span.first + (k + 1) * length / parts};
+// Parts hold whole periods, if there are enough, so that a mill's teeth do not hide a trend.
+static size_t start_of_part(mc_interval span, size_t k, size_t parts, double period) {
+  const size_t even = k * mc_interval_length(span) / parts;
+  if (k == parts || !(period >= 1 && period * (double)parts <= (double)mc_interval_length(span)))
+    return span.first + even;
+  return span.first + (size_t)round(period * round((double)even / period));
+}
+
+static mc_interval part_of(mc_interval span, size_t k, size_t parts, double period) {
+  return (mc_interval){start_of_part(span, k, parts, period),
+                       start_of_part(span, k + 1, parts, period)};
 }
 
 // The usual span is what a quarter of the parts reach: teeth recur in every part, and a burst of
@@ -41,7 +49,7 @@ static fence find_fence(const double *force, mc_interval span) {
   double lows[FENCE_PARTS], highs[FENCE_PARTS], probes[PROBES];
   size_t parts = 0;
   for (size_t k = 0; k < FENCE_PARTS; k++) {
-    const mc_interval part = part_of(span, k, FENCE_PARTS);
+    const mc_interval part = part_of(span, k, FENCE_PARTS, 0);
     const size_t length = mc_interval_length(part);
     size_t n = 0;
     for (size_t j = 0; j < PROBES && j < length; j++) {
@@ -80,12 +88,12 @@ void mc_block_moments(const double *force, mc_interval block, double *mean, doub
 // Sums run from the first sample that counts, so that a late start or a large offset costs no
 // digits.
 static mc_measurement measure_within(const double *time, const double *force, mc_interval span,
-                                     double drift, fence bounds) {
+                                     double drift, double period, fence bounds) {
   mc_measurement m = {.time = (double)NAN, .mean = (double)NAN, .std = (double)NAN};
   double times[PARTS], means[PARTS], count = 0, time_sum = 0, sum = 0, squares = 0;
   size_t parts = 0, origin = span.end;
   for (size_t k = 0; k < PARTS; k++) {
-    const mc_interval part = part_of(span, k, PARTS);
+    const mc_interval part = part_of(span, k, PARTS, period);
     double n = 0, part_time = 0, part_sum = 0;
     for (size_t i = part.first; i < part.end; i++) {
       if (!isfinite(force[i])) {
@@ -127,9 +135,11 @@ static mc_measurement measure_within(const double *time, const double *force, mc
   return m;
 }
 
-mc_measurement mc_measure(const double *time, const double *force, mc_interval span, double drift) {
-  const mc_measurement m = measure_within(time, force, span, drift, find_fence(force, span));
+mc_measurement mc_measure(const double *time, const double *force, mc_interval span, double drift,
+                          double period) {
+  const mc_measurement m =
+      measure_within(time, force, span, drift, period, find_fence(force, span));
   if ((double)m.spikes > most_spikes * (double)mc_interval_length(span))
-    return measure_within(time, force, span, drift, no_fence);
+    return measure_within(time, force, span, drift, period, no_fence);
   return m;
 }

@@ -1,105 +1,103 @@
 // SPDX-FileCopyrightText: 2026 The machining authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Piecewise linear regression by bottom-up merging. Each block starts as a piece. The two
-// neighbours whose common line adds least to chi-square are merged, until no merge is cheap.
+// Piecewise linear regression: the split into pieces with the least chi-square, plus a penalty for
+// each piece. It is found exactly, by dynamic programming with the pruning of R. Killick, P.
+// Fearnhead and I. A. Eckley (PELT), J. Am. Stat. Assoc. 107 (2012) 1590-1598.
 
 #include "steady/steady.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-// The rise in chi-square that shows a real corner. White noise would need about 20 among thousands
+// The fall in chi-square that shows a real corner. White noise would need about 20 among thousands
 // of blocks; twice that allows for the autocorrelation that is left between block means.
-static const double real_corner = 40;
+static const double penalty = 40;
 
-// Weighted sums for a regression of y on x, centred so that a large offset costs no digits.
+// A piece that may be the last so far. It has the weighted sums for a regression of y on x, both
+// measured from its first block so that a large offset costs no digits.
 typedef struct {
-  double weight, x, y, xx, xy, yy;
-} moments;
-
-static moments pooled(moments a, moments b) {
-  const double weight = a.weight + b.weight, share = b.weight / weight, both = a.weight * share;
-  const double dx = b.x - a.x, dy = b.y - a.y;
-  return (moments){weight,
-                   a.x + share * dx,
-                   a.y + share * dy,
-                   a.xx + b.xx + both * dx * dx,
-                   a.xy + b.xy + both * dx * dy,
-                   a.yy + b.yy + both * dy * dy};
-}
-
-// A line passes through any two blocks, even across a step, so two are fitted by a constant.
-static double chi_square(moments m, size_t blocks) {
-  return blocks > 2 ? m.yy - m.xy * m.xy / m.xx : m.yy;
-}
-
-// A piece is kept at the index of its first block, and ends[first] is where the next one starts.
-static double merging_cost(const mc_recording *series, const moments *sums, const size_t *ends,
-                           size_t first) {
-  const size_t next = ends[first];
-  if (next == series->samples)
-    return HUGE_VAL;
-  double cost = 0;
-  for (size_t c = 0; c < series->channels; c++) {
-    const moments a = sums[c * series->samples + first], b = sums[c * series->samples + next];
-    cost += chi_square(pooled(a, b), ends[next] - first) - chi_square(a, next - first) -
-            chi_square(b, ends[next] - next);
-  }
-  return cost;
-}
-
-// The costs are the leaves of a tournament tree, whose root, node 1, names the cheapest merge.
-typedef struct {
-  double cost;
   size_t first;
-} merge;
+  double cost_before, cost; // Of the best split of the blocks before it, and with it
+  double weight, x, xx, yy; // yy is summed over the channels
+  double variances;         // The plain sum of its blocks' own
+  double *y, *xy;           // One for each channel
+} piece;
 
-static void enter(merge *tree, size_t leaves, merge entry) {
-  size_t node = leaves + entry.first;
-  tree[node] = (merge){isnan(entry.cost) ? HUGE_VAL : entry.cost, entry.first};
-  for (node /= 2; node > 0; node /= 2)
-    tree[node] = tree[2 * node + (tree[2 * node + 1].cost < tree[2 * node].cost)];
+static void extend(piece *p, const mc_recording *series, const double *place,
+                   const double *variance, size_t block) {
+  const double weight = 1 / variance[block], x = place[block] - place[p->first];
+  const double blocks = (double)(block - p->first + 1);
+  p->weight += weight;
+  p->x += weight * x;
+  p->xx += weight * x * x;
+  p->variances += variance[block];
+  const double per_weight = 1 / p->weight, mean_x = p->x * per_weight;
+  double by_level = 0, by_slope = 0;
+  for (size_t c = 0; c < series->channels; c++) {
+    const double y = mc_channel(series, c)[block] - mc_channel(series, c)[p->first];
+    p->y[c] += weight * y;
+    p->xy[c] += weight * x * y;
+    p->yy += weight * y * y;
+    by_level += p->y[c] * p->y[c];
+    by_slope += (p->xy[c] - mean_x * p->y[c]) * (p->xy[c] - mean_x * p->y[c]);
+  }
+  // A line passes through any two blocks, even across a step, so two are fitted by a constant.
+  const double chi_square =
+      p->yy - by_level * per_weight - (blocks > 2 ? by_slope / (p->xx - mean_x * p->x) : 0);
+  // This is the rest of -2 log-likelihood. It rises when quiet blocks and noisy ones share a piece,
+  // which keeps the foot of a ramp out of the air beside it.
+  const double noise = blocks * log(p->variances / blocks);
+  p->cost = p->cost_before + chi_square + noise + penalty;
 }
 
-static void merge_pieces(const mc_recording *series, moments *sums, merge *tree, size_t *ends) {
-  const size_t n = series->samples;
-  for (size_t j = 0; j < n; j++)
-    enter(tree, n, (merge){merging_cost(series, sums, ends, j), j});
-  while (tree[1].cost < real_corner) {
-    const size_t first = tree[1].first, next = ends[first];
-    for (size_t c = 0; c < series->channels; c++)
-      sums[c * n + first] = pooled(sums[c * n + first], sums[c * n + next]);
-    ends[first] = ends[next];
-    ends[next] = 0;
-    enter(tree, n, (merge){HUGE_VAL, next});
-    enter(tree, n, (merge){merging_cost(series, sums, ends, first), first});
-    for (size_t before = first; before-- > 0;)
-      if (ends[before] > 0) {
-        enter(tree, n, (merge){merging_cost(series, sums, ends, before), before});
-        break;
+// Writes to firsts[k] where the last piece starts in the best split of blocks 0 to k.
+static void find_best_splits(const mc_recording *series, const double *place,
+                             const double *variance, piece *open, double *sums, size_t *firsts) {
+  size_t count = 0;
+  double least = 0;
+  for (size_t block = 0; block < series->samples; block++) {
+    double *y = sums + 2 * block * series->channels;
+    open[count++] =
+        (piece){.first = block, .cost_before = least, .y = y, .xy = y + series->channels};
+    least = HUGE_VAL;
+    firsts[block] = block;
+    for (size_t k = 0; k < count; k++) {
+      extend(open + k, series, place, variance, block);
+      if (open[k].cost < least) {
+        least = open[k].cost;
+        firsts[block] = open[k].first;
       }
+    }
+    // A piece that has fallen behind by the price of a new one can never catch up. The newest is
+    // spared until it has a slope.
+    size_t kept = 0;
+    for (size_t k = 0; k < count; k++)
+      if (open[k].cost <= least + penalty || open[k].first + 2 > block) {
+        if (kept < k)
+          open[kept] = open[k];
+        kept++;
+      }
+    count = kept;
   }
 }
 
 size_t mc_straight_pieces(const mc_recording *series, const double *place, const double *variance,
                           size_t *ends) {
   const size_t n = series->samples;
-  moments *sums = calloc(n * series->channels, sizeof *sums);
-  merge *tree = calloc(2 * n, sizeof *tree);
+  piece *open = calloc(n, sizeof *open);
+  double *sums = calloc(2 * n * series->channels, sizeof *sums);
+  size_t *firsts = calloc(n, sizeof *firsts);
   size_t count = 0;
-  if (sums && tree) {
-    for (size_t j = 0; j < n; j++) {
-      ends[j] = j + 1;
-      for (size_t c = 0; c < series->channels; c++)
-        sums[c * n + j] = (moments){1 / variance[j], place[j], mc_channel(series, c)[j], 0, 0, 0};
-    }
-    merge_pieces(series, sums, tree, ends);
-    for (size_t j = 0; j < n; j++)
-      if (ends[j] > 0)
-        ends[count++] = ends[j];
+  if (open && sums && firsts) {
+    find_best_splits(series, place, variance, open, sums, firsts);
+    for (size_t end = n; end > 0; end = firsts[end - 1])
+      count++;
+    for (size_t end = n, k = count; end > 0; end = firsts[end - 1])
+      ends[--k] = end;
   }
+  free(open);
   free(sums);
-  free(tree);
+  free(firsts);
   return count;
 }

@@ -45,8 +45,10 @@ void mc_block_moments(const double *force, mc_interval block, double *mean, doub
 size_t mc_straight_pieces(const mc_recording *series, const double *place, const double *variance,
                           size_t *ends);
 
-// The drift is the slope of the channel's zero, per unit of time.
-mc_measurement mc_measure(const double *time, const double *force, mc_interval span, double drift);
+// The drift is the slope of the channel's zero, per unit of time. The period is that of a ripple,
+// in samples, or 0.
+mc_measurement mc_measure(const double *time, const double *force, mc_interval span, double drift,
+                          double period);
 
 // Whether a channel sits at the end of its range within a window.
 bool mc_is_clipped(const double *force, size_t samples, mc_interval window, double offset);

@@ -70,11 +70,11 @@ static void test_measure(void) {
     forces[i] += 0.01 * times[i];
   forces[0] = (double)NAN;
   forces[1] = forces[2] = 2e6;
-  const mc_measurement m = mc_measure(times, forces, all, 0.01);
+  const mc_measurement m = mc_measure(times, forces, all, 0.01, 0);
   CHECK(m.missing == 1 && m.spikes == 2 && fabs(m.time - (SAMPLES + 2) / 2.0) < 1e-9);
   CHECK(fabs(m.mean - 0.01 * m.time - mean) < 1e-8 && fabs(m.std - std) < 1e-8 && m.change == 0);
   // The standard error of a slope in unit noise is sqrt(12 / n^3).
-  CHECK(fabs(mc_measure(times, forces, all, 0).trend - 0.01) < 5 * sqrt(12 / pow(SAMPLES, 3)));
+  CHECK(fabs(mc_measure(times, forces, all, 0, 0).trend - 0.01) < 5 * sqrt(12 / pow(SAMPLES, 3)));
 }
 
 // Whatever the samples are, every result lies within the recording.
@@ -97,7 +97,7 @@ static void test_hostile_samples(void) {
     CHECK(pieces > 0 && ends[pieces - 1] == n);
     mc_block_moments(forces, span, &mean, &variance);
     CHECK(!isinf(mean) && !(variance < 0));
-    const mc_measurement m = mc_measure(times, forces, span, 0);
+    const mc_measurement m = mc_measure(times, forces, span, 0, period);
     CHECK(m.missing + m.spikes <= n);
     mc_is_clipped(forces, n, span, 0);
   }

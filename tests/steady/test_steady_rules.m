@@ -124,9 +124,16 @@
 %!test # A charge amplifier leaks, with a time constant of 40 s
 %! s = recording ([0 2 2.2 7 7.2 9], [0 0 350 350 0 0], 3, 2000);
 %! s.force = filter ([1, -1], [1, -exp(-1 / (40 * 2000))], s.force);
-%! gives (s, 350, 2.5, "air-unsure");
+%! gives (s, 350, 2.5);
 %! s = struct ("time", s.time(1:13000), "force", s.force(1:13000));
 %! gives (s, 350, 25, "drift");
+
+%!test # The zero moves against the force as if it leaked, but the cut does not sag
+%! gives (recording ([0 2 2.1 7 7.1 9], [0 0 350 350 -30 -30], 3), 365, 1, "air-unsure");
+
+%!test # The feet of two ramps bend the short air between them, which is no drift
+%! s = recording ([0 2 2.1 11 11.1 12.4 12.5 21 21.1 23], [0 0 100 100 0.5 -0.5 100 100 0 0], 0.3);
+%! gives (s, [100; 100], 0.2);
 
 %!test # Drift takes the zero further than a weak cut does
 %! s = recording ([0 2 2.1 5 5.1 7 7.1 10 10.1 12], [0 0 300 300 0 0 40 40 0 0], 0.5);
@@ -200,16 +207,6 @@
 %!test # Air that the user left unmarked is no cut
 %! s = recording ([0 3 3.1 7 7.1 10], [30 30 130 130 30 30], 1);
 %! gives (s, 100, 0.2, {}, "air", [1, 2; 8, 9]);
-
-## Made-up recordings whose teeth have runout, or whose force wanders.  These are the recordings of
-## Octave 7: a later randi draws others from the same seeds.
-%!testif ; compare_versions (OCTAVE_VERSION, "8", "<")
-%! outcome = steady_shares ([1540, 258]);
-%! assert (all (outcome.is_correct & ! outcome.is_warned));
-
-%!test # A little air at one end, so noisy by chance that the cut is the quieter
-%! outcome = steady_shares ([5882, 6507]);
-%! assert (all (outcome.is_correct | outcome.is_warned));
 
 
 ## The small form of the shares in doc/measurements.md

@@ -111,7 +111,7 @@ function trial = weigh (p, is_air, lasting, limit)
   endfor
   air_noise = usual_size (p.noise(air), p.blocks(air));
   wander = usual_size (p.residual(air), p.blocks(air));
-  is_event = sizes > max (p.least, limit.clear * wander ./ sqrt (min (lengths, limit.lasts)));
+  is_event = sizes > max (p.least, limit.clear * wander ./ sqrt (lengths));
   trial.evidence = 0;
   if (! any (is_event))
     return;
@@ -156,7 +156,7 @@ function [evidence, is_unsure] = signs_of_air (p, air, others, cut, limit)
 
   ## The foot of a ramp is no air, and a cut that is hidden in the noise needs better evidence.
   is_foot = could_be_cut && offset > limit.foot * cut.size && blocks < limit.knock * cut.blocks;
-  is_enough = cut.is_plain || is_quiet || (is_near_zero && cut.comes_back);
+  is_enough = cut.is_plain || is_quiet || (cut.comes_back && (is_near_zero || cut.size > max (offset / 2, noise)));
   evidence = (is_enough && ! is_foot) * (3 * is_quiet + 2 * is_near_zero + 2 * cut.comes_back);
 
   ## A hump on a cut comes back too.  What follows a cut could be rubbing, if it pushes the same way.
@@ -166,7 +166,9 @@ function [evidence, is_unsure] = signs_of_air (p, air, others, cut, limit)
   could_be_rubbing = could_be_cut && cut.pieces(1) == 1 && rest * force' > limit.faint * sumsq (force);
   ## A cut that reads near zero at an end of the recording could be air that is noisy by chance.
   could_be_swapped = ! cut.comes_back && reading < limit.near_zero * offset;
-  is_unsure = could_be_hump || could_be_rubbing || could_be_swapped;
+  ## Air is not noisier than a cut, unless the cut is clipped.
+  is_loud = min (p.noise(air)) > limit.proportional * cut.noise && ! any (p.is_constant(cut.pieces) & p.is_level(cut.pieces));
+  is_unsure = could_be_hump || could_be_rubbing || could_be_swapped || is_loud;
 endfunction
 
 ## The first and last index of each run of true values in a column.

@@ -4,20 +4,21 @@
 ## The steady part of a CUT of a SIGNAL, or several where its force steps, as rows [first, last] of
 ## samples.  ZERO gives the zero at a column of samples.  PASSED_OVER lists the levels that got no
 ## window.  SETTLED has the force of the level pieces in each window.  A cut that never settles gets
-## its whole length, and NaN there.
+## its whole length, and NaN there.  PERIOD is that of its ripple, in samples, or 0.
 
-function [windows, passed_over, settled] = find_windows (signal, cut, zero)
+function [windows, passed_over, settled, period] = find_windows (signal, cut, zero)
 
   limit = steady_limits ();
   usual = @(y, at) usual_size (norm (y - zero (at), 2, "rows"), ones (size (at)));
   p = straight_pieces (signal, cut, limit.cut_blocks, @(y, at) limit.cut_detail * usual (y, at));
+  period = p.period;
   p.level -= zero (p.middle);
   p.slope -= diff (zero ([0; 1]));
   sizes = norm (p.level, 2, "rows");
   force = usual_size (sizes, p.blocks);
   is_level = p.blocks >= max (min (limit.lasts, sum (p.blocks)), limit.knock * sum (p.blocks)) ...
              & norm (p.slope, 2, "rows") <= limit.steepest_cut * force / diff (cut + [0, 1]) ...
-                                            + limit.clear * p.slope_error;
+                                            + limit.likely * p.slope_error;
 
   ## Levels are joined twice: a brief one may have parted two that belong together.
   levels = join_levels (p, find (is_level)(:), force, limit);
@@ -35,11 +36,12 @@ function [windows, passed_over, settled] = find_windows (signal, cut, zero)
   weights = (is_kept .* p.blocks .* within (p, kept))';
   settled = weights * p.level ./ sum (weights, 2);
 
-  ## Windows are most of their cut.  Less will do only if they are flat beyond doubt, as after a long entry.
+  ## Windows are most of their cut.  The flatter they surely are, the less will do, as after a long entry.
   loaded = samples (p, [find(sizes >= limit.weak * force, 1), find(sizes >= limit.weak * force, 1, "last")]);
   share = sum (diff (windows, 1, 2) + 1) / sum (diff (loaded, 1, 2) + 1);
-  is_flat = all (p.residual(is_kept) < limit.step * force | limit.clear * p.error(is_kept) < limit.faint * force);
-  if (share > merge (is_flat, limit.brief, limit.most))
+  steepest = norm (p.slope, 2, "rows") + limit.likely * p.slope_error;
+  rise = diff (cut) * sum (is_kept .* p.blocks .* steepest) / sum (is_kept .* p.blocks);
+  if (share > median ([limit.brief, rise / force, limit.most]))
     windows = without_margins (windows, rows (signal.search));
   else
     [windows, passed_over, settled] = deal ([loaded; cut](1, :), zeros (0, 2), NaN (1, columns (p.level)));
@@ -71,7 +73,8 @@ function levels = join_levels (p, pieces, force, limit)
   [a, b] = deal (pieces(1:end-1)(:), pieces(2:end)(:));
   rise = p.level(b, :) - p.level(a, :);
   gap = rise - (p.span(a, 2) - p.middle(a)) .* p.slope(a, :) + (p.span(b, 1) - p.middle(b)) .* p.slope(b, :);
-  is_step = min (norm (rise, 2, "rows"), norm (gap, 2, "rows"))(:) ...
-            > max (limit.step * force, limit.stands_out * min (p.residual(a), p.residual(b)));
+  wander = limit.stands_out * min (p.residual(a), p.residual(b));
+  large = max (limit.large_step * force, limit.clear * hypot (p.error(a), p.error(b)));
+  is_step = min (norm (rise, 2, "rows"), norm (gap, 2, "rows"))(:) > max (limit.step * force, min (wander, large));
   levels = [[pieces(1:min (1, end))(:); b(is_step)(:)], [a(is_step)(:); pieces(max (1, end):end)(:)]];
 endfunction

@@ -80,7 +80,7 @@ function doubts = doubts_of_zero (signal, found, given, force, limit)
 
   middle = sum (found.window, 2) / 2;
   in_air = find (any (middle >= found.air(:, 1)' & middle <= found.air(:, 2)', 2), 1);
-  jump = max (vector_size (found.jump(:, found.searched)) ./ force);
+  jump = max (unexplained_jump (signal, found, force, limit) ./ force);
   if (isempty (found.air))
     doubts(end+1, :) = doubt ("no-air", ["found no air beside a cut, so no offset was removed: the recording is " ...
                               "taken as all cut (one that is all air looks the same); to set the zero, call %s"], overrule);
@@ -101,6 +101,18 @@ function doubts = doubts_of_zero (signal, found, given, force, limit)
                               "side, give the other, as in steady_forces (signal, \"air\", [%g, %g])"],
                               100 * jump, signal.time(found.air(1, :)));
   endif
+endfunction
+
+## The size of the zero's jump across each cut, or 0 if noise or a leak explains it.  A leak moves the
+## zero against the force, and the cut sags by as much, so that it is flat once the drift is removed.
+function jump = unexplained_jump (signal, found, force, limit)
+  size_of = @(values) vector_size (values(:, found.searched));
+  jump = size_of (found.jump);
+  duration = diff (reshape (signal.time(found.window), [], 2), 1, 2);
+  rise = (size_of (found.trend) + size_of (found.trend_error)) .* duration;
+  is_leak = sum ((found.jump .* found.mean)(:, found.searched), 2) < 0 ...
+            & rise < max (limit.jump * force, jump / limit.stands_out);
+  jump(is_leak | ! (jump > limit.stands_out * size_of (found.jump_error))) = 0;
 endfunction
 
 ## The first cut that has a MARK, and its marked channels.

@@ -7,15 +7,16 @@
 function limit = steady_limits ()
 
   ## Blocks and straight pieces
-  limit.air_blocks = [256, 4096];  # in the search for air: with autocorrelated noise, and with white
-  limit.cut_blocks = [64, 256];    # the same in one cut
-  limit.fewest_blocks = 24;   # no more than this are never doubled in length
-  limit.whiteness = 0.15;     # white noise falls to within this of 0.71 of itself when they are
+  limit.air_blocks = [256, 2560];  # in the search for air: with autocorrelated noise, and with white
+  limit.cut_blocks = [48, 256];    # the same in one cut
+  limit.whiteness = 0.15;     # doubling the blocks takes white noise to 0.71 of itself, within this
+  limit.fewest_samples = 8;   # in a block, for their scatter to bound the noise of its mean
   limit.air_detail = 0.005;   # the least noise that is assumed, as a share of the range, and
   limit.cut_detail = 0.007;   # as a share of the force; finer detail makes no piece
   limit.quietest = 0.1;       # of that detail; noises below it are not told apart,
   limit.noiseless = 0.01;     # and below this they are rounding
-  limit.clear = 4;            # standard errors, for a difference or a slope to be real
+  limit.clear = 4;            # standard errors, for a difference or a slope to be real,
+  limit.likely = 2;           # and for one to be more than a guess
   limit.lasts = 4;            # blocks, for a piece to be a level
 
   ## Air
@@ -31,7 +32,8 @@ function limit = steady_limits ()
   limit.faint = 0.02;         # less is no cut, and an error this large gets a warning
   limit.weak = 0.2;           # less, beside a cut, is rubbing or a zero that has moved
   limit.jump = 0.03;          # of the zero across a cut; the mean may then be off by about 2%
-  limit.step = 0.04;          # more is a new level
+  limit.step = 0.04;          # more is a new level, if the force does not wander by as much;
+  limit.large_step = 0.1;     # more than this is one even if it does
   limit.knock = 0.03;         # a shorter event is no cut,
   limit.weak_knock = 0.1;     # nor is a weak one this short
   limit.steepest_cut = 0.6;   # the rise of a level over the whole cut, as from wear

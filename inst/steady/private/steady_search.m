@@ -27,6 +27,7 @@ function found = steady_search (signal, given)
   endif
 
   [found.window, settled] = deal (given.window, []);
+  periods = zeros (1, rows (given.window));
   if (! isempty (given.window))
     found.cuts = found.knocks = found.passed_over = none;
   endif
@@ -38,8 +39,9 @@ function found = steady_search (signal, given)
     endif
     zero.offset(isnan (zero.offset)) = 0;
     line = @(at) zero.offset + (at - sum (cut) / 2) .* zero.drift / max (signal.rate, realmin);
-    [windows, passed_over, levels] = find_windows (signal, cut, line);
+    [windows, passed_over, levels, period] = find_windows (signal, cut, line);
     found.window = [found.window; windows];
+    periods(end+1:rows (found.window)) = period;
     settled = [settled; levels + line(sum (windows, 2) / 2)];
     found.passed_over = [found.passed_over; passed_over];
   endfor
@@ -49,12 +51,12 @@ function found = steady_search (signal, given)
     found.air = none;
   endif
   for k = 1:rows (found.window)
-    cuts(k) = measure (time, values, found.air, found.window(k, :), given.offset);
+    cuts(k) = measure (time, values, found.air, found.window(k, :), given.offset, periods(k));
   endfor
 
   ## Between stretches of air that the user gave, there may be more air and no cut.
   if (! isempty (given.air) && isempty (given.window))
-    force = arrayfun (@(k) vector_size (searched (measure (time, values, air, found.window(k, :), []).mean)),
+    force = arrayfun (@(k) vector_size (searched (measure (time, values, air, found.window(k, :), [], 0).mean)),
                       (1:numel (cuts))');
     is_cut = ! (force < limit.step * max (force));
     [cuts, found.window, settled] = deal (cuts(is_cut), found.window(is_cut, :), settled(is_cut, :));
@@ -75,12 +77,12 @@ function found = steady_search (signal, given)
 
 endfunction
 
-function cut = measure (time, values, air, window, offset)
+function cut = measure (time, values, air, window, offset, period)
   cut = zero_beside (time, values, air, window);
   if (! isempty (offset))
     cut.offset = offset;
   endif
-  for [value, name] = __machining__ ("steady_forces", "measure", values, window, time, cut.drift, cut.offset)
+  for [value, name] = __machining__ ("steady_forces", "measure", values, window, time, cut.drift, cut.offset, period)
     cut.(name) = value;
   endfor
   cut.mean -= cut.offset + cut.drift .* (cut.time - sum (time(window)) / 2);

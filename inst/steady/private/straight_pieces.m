@@ -27,18 +27,20 @@ function p = straight_pieces (signal, span, counts, detail)
 
   ## The regression needs independent blocks, so they are doubled until their noise is white: it then
   ## falls by the root of two.  Autocorrelated noise falls less, and the ripple of a tool's runout more.
-  while (rows (b.mean) > limit.fewest_blocks && b.roughness > limit.noiseless * detail (b.mean, b.place))
+  while (rows (b.mean) > counts(1) && b.roughness > limit.noiseless * detail (b.mean, b.place))
     longer = block_means (signal.search, span, 2 * width);
-    excess = longer.roughness / b.roughness - sqrt (1 / 2);
-    if (excess > -limit.whiteness && (excess < limit.whiteness || rows (b.mean) <= counts(1)))
+    if (abs (longer.roughness / b.roughness - sqrt (1 / 2)) < limit.whiteness)
       break;
     endif
     [b, width] = deal (longer, 2 * width);
   endwhile
 
-  ## The noise of each block's mean is that of its neighbours, as air is quieter than a cut.
+  ## The noise of each block's mean is that of its neighbours, as air is quieter than a cut.  It
+  ## cannot exceed that of the samples inside, which shows a stretch of air too short for the first.
   least = max ([detail(b.mean, b.place), 1e-9 * max(abs (b.mean(:))), 1e-100]);
-  variance = running_median (b.bend, 31) .^ 2 + least ^ 2;
+  b.variance = running_median (b.variance, 5);
+  bound = merge (width >= limit.fewest_samples, b.variance, Inf);
+  variance = min (running_median (b.bend, 31) .^ 2, bound) + least ^ 2;
 
   ## A running median takes the place of a block that a spike has hit (Hampel's filter).
   typical = running_median (b.mean, 5);
@@ -49,25 +51,28 @@ function p = straight_pieces (signal, span, counts, detail)
   last = __machining__ ("steady_forces", "pieces", b.mean, [1, rows(b.mean)], b.place, variance);
   p.blocks = diff ([0; last]);
   p.span = round ([b.place(last - p.blocks + 1), b.place(last)] + [-1, 1] * (width - 1) / 2);
-  if (p.span(end) + width > rows (signal.search))
-    p.span(end) = span(2);
+  if (samples == rows (signal.search) && p.span(end) + width > samples)
+    p.span(end) = span(2);  # what is left of the recording after the last whole block
   endif
   piece = lookup ([0; last], (0:last(end) - 1)');
-  total = @(values) full (sparse (piece, 1:last(end), 1) * values);
-  p.middle = total (b.place) ./ p.blocks;
-  p.level = total (b.mean) ./ p.blocks;
+  is_inner = true (size (piece));
+  is_inner([last; last - p.blocks + 1]) = [p.blocks; p.blocks] <= limit.lasts + 1;
+  total = @(values) full (sparse (piece, 1:last(end), is_inner) * values);
+  count = total (double (is_inner));
+  p.middle = total (b.place) ./ count;
+  p.level = total (b.mean) ./ count;
   [x, y] = deal (b.place - p.middle(piece), b.mean - p.level(piece, :));
   spread = max (total (x .^ 2), eps);
   p.slope = total (x .* y) ./ spread;
   y -= x .* p.slope(piece, :);
   squares = total (sumsq (y, 2));
-  p.residual = sqrt (squares ./ max (p.blocks - 2, 1));
-  p.noise = sqrt (p.residual .^ 2 + total (running_median (b.variance, 5)) ./ p.blocks);
+  p.residual = sqrt (squares ./ max (count - 2, 1));
+  p.noise = sqrt (p.residual .^ 2 + total (b.variance) ./ count);
 
   ## With an autocorrelation r between neighbours, a mean's variance is (1 + r) / (1 - r) times larger.
-  r = max (total ([sum(y(1:end-1, :) .* y(2:end, :), 2) .* ! diff(piece, 1, 1); 0]) ./ (squares + realmin), 0);
-  p.error = p.residual .* sqrt ((1 + r) ./ (1 - r) ./ p.blocks);
-  p.slope_error = p.error .* sqrt (p.blocks ./ spread);
+  r = max (total ([sum(y(1:end-1, :) .* y(2:end, :), 2) .* is_inner(2:end) .* ! diff(piece, 1, 1); 0]) ./ (squares + realmin), 0);
+  p.error = p.residual .* sqrt ((1 + r) ./ (1 - r) ./ count);
+  p.slope_error = p.error .* sqrt (count ./ spread);
   [p.period, p.width, p.least] = deal (period, width, least);
 
 endfunction

@@ -4,15 +4,15 @@
 ## The zero of each column of VALUES in the middle of a WINDOW, from the nearest AIR on each side:
 ## a straight line through the two means, or the one mean, or 0.  Spans are in samples.
 ##
-## ZERO has the offset and its drift per second; the air's own slope, with its standard error; the
-## jump across the cut that this slope does not explain; and, with air on one side only, the time
-## from that air to the window.
+## ZERO has the offset and its drift per second; the air's own slope, and the jump across the cut
+## that this slope does not explain, each with its standard error; and, with air on one side only,
+## the time from that air to the window.
 
 function zero = zero_beside (time, values, air, window)
 
   none = zeros (1, columns (values));
   zero = struct ("offset", none, "drift", none, "slope", none, "slope_error", none, "jump", none,
-                 "lever", none);
+                 "jump_error", none, "lever", none);
   ## Far air says less about the zero, so take only as much as the window, or a tenth of the recording.
   wanted = max (diff (window), floor (numel (time) / 10));
   is_before = sum (air, 2) < sum (window);
@@ -24,7 +24,7 @@ function zero = zero_beside (time, values, air, window)
     return;
   endif
   for k = 1:rows (spans)
-    sides(k) = __machining__ ("steady_forces", "measure", values, spans(k, :), time, none, []);
+    sides(k) = __machining__ ("steady_forces", "measure", values, spans(k, :), time, none, [], 0);
   endfor
 
   ## Each channel by itself, as one may be missing on one side.
@@ -38,11 +38,17 @@ function zero = zero_beside (time, values, air, window)
   zero.offset = level(1, :) + zero.drift .* from_air;
   zero.lever = merge (is_line, 0, from_air);
 
-  weight = 1 ./ (vertcat (sides.trend_error) .^ 2 + sqrt (realmin));
-  zero.slope = sum (weight .* vertcat (sides.trend), 1) ./ sum (weight, 1);
-  zero.slope_error = 1 ./ sqrt (sum (weight, 1));
-  unexplained = abs (diff (level) - zero.slope .* diff (at));
+  ## Drift has the same slope on both sides, so the error of their mean grows if they disagree.
+  [slopes, errors] = deal (vertcat (sides.trend), vertcat (sides.trend_error));
+  weight = 1 ./ (errors .^ 2 + sqrt (realmin));
+  zero.slope = sum (weight .* slopes, 1) ./ sum (weight, 1);
+  zero.slope_error = sqrt (max (1, sum (weight .* (slopes - zero.slope) .^ 2, 1)) ./ sum (weight, 1));
+  unexplained = diff (level) - zero.slope .* diff (at);
   is_sloping = abs (zero.slope) > steady_limits ().clear * zero.slope_error;
-  zero.jump = merge (is_sloping, unexplained, min (unexplained, abs (diff (level))));
+  zero.jump = merge (is_sloping | abs (unexplained) < abs (diff (level)), unexplained, diff (level));
+
+  ## A mean over a time T has the standard error of the slope, times T / sqrt (12).
+  durations = diff (reshape (time(spans), [], 2), 1, 2);
+  zero.jump_error = norm (errors .* durations, 2, "columns") / sqrt (12);
 
 endfunction
