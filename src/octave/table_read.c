@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The table parser's commands. Each takes a source (see table_source.m) and keeps nothing between
-// calls. For a file that is refused, the result is the reason as text; open_table.m raises it.
+// calls. For a file that is refused, the result is the reason as text; see refuse_if_text.m.
 
 #include "core/lanes.h"
 #include "octave/commands.h"
@@ -47,14 +47,13 @@ static mxArray *heading_text(mc_field field) {
 // The rows of words above the data, from which choose_headings.m picks the headings and the units.
 static mxArray *rows_above(mc_table *table) {
   const mc_table_layout *const layout = &table->layout;
-  mxArray *const rows = mxCreateStructMatrix(
-      1, (mwSize)layout->heading_count, 4, (const char *[]){"cells", "is_word", "line", "comment"});
+  const char *names[] = {"cells", "is_word", "line", "comment", "width"};
+  mxArray *const rows =
+      mxCreateStructMatrix(1, (mwSize)layout->heading_count, (int)MC_COUNT(names), names);
   for (size_t i = 0; i < layout->heading_count; i++) {
     mc_record *const record = &table->record;
-    mc_read_headings(layout->headings[i], layout->separator, layout->columns, record);
-    const size_t count = record->count < layout->columns ? record->count : layout->columns;
-    const size_t extent = mc_record_extent(record);
-    mxArray *const cells = mxCreateCellMatrix(1, (mwSize)(extent > count ? extent : count));
+    mc_read_headings(layout->headings[i].at, layout->separator, layout->first_fields, record);
+    mxArray *const cells = mxCreateCellMatrix(1, (mwSize)record->count);
     mxArray *const is_word = mxCreateLogicalMatrix(1, (mwSize)mxGetN(cells));
     for (size_t j = 0; j < mxGetN(cells); j++) {
       double value = 0;
@@ -63,7 +62,8 @@ static mxArray *rows_above(mc_table *table) {
     }
     mxSetField(rows, (mwIndex)i, "is_word", is_word);
     mxSetField(rows, (mwIndex)i, "cells", cells);
-    mxSetField(rows, (mwIndex)i, "line", mc_count_array(layout->headings[i].line));
+    mxSetField(rows, (mwIndex)i, "line", mc_count_array(layout->headings[i].at.line));
+    mxSetField(rows, (mwIndex)i, "width", mc_count_array(layout->headings[i].width));
     mxSetField(rows, (mwIndex)i, "comment", mxCreateLogicalScalar(mc_comment_mark(record) > 0));
   }
   return rows;
@@ -89,6 +89,7 @@ void mc_table_layout_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray 
   mc_add_field(plhs[0], "format", mxCreateString(formats[layout->format]));
   mc_add_field(plhs[0], "separator", mxCreateString((const char[]){layout->separator, '\0'}));
   mc_add_field(plhs[0], "columns", mc_count_array(layout->columns));
+  mc_add_field(plhs[0], "data_width", mc_count_array(layout->first_extent));
   mc_add_field(plhs[0], "data_line", mc_count_array(layout->data.line));
   mc_add_field(plhs[0], "rival_line", mc_count_array(layout->rival_line));
   mc_add_field(plhs[0], "side_column", mc_count_array(layout->side_column));

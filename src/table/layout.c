@@ -135,17 +135,15 @@ static block_summary summarise(const mc_table *table, const mc_table_region *blo
 static size_t count_columns(mc_table *table, const mc_table_region *block,
                             const block_summary *all) {
   const mc_line_shape *const first = &table->sample[block->first];
-  if (!block->headed)
+  if (!block->headed || table->options.header_line == 0)
     return all->trailing_separator ? all->extent : first->fields;
-  if (table->options.header_line == 0)
-    return block->width;
+  const size_t width = block->widths[0];
   // Empty headings at the end are columns if no row is longer or shorter than the headings.
   mc_read_headings(table->sample[block->top].at, table->layout.separator, first->fields,
                    &table->record);
-  const bool even =
-      all->most_fields == table->record.count && all->extent > block->width &&
-      (all->point || table->layout.separator != ',' || all->number_extent <= block->width);
-  return even ? all->extent : block->width;
+  const bool even = all->most_fields == table->record.count && all->extent > width &&
+                    (all->point || table->layout.separator != ',' || all->number_extent <= width);
+  return even ? all->extent : width;
 }
 
 // With commas between the cells and no decimal point anywhere, decides whether "1,5" is one number.
@@ -176,14 +174,17 @@ static bool describe(mc_table *table, const mc_table_region *block) {
   const mc_line_shape *const first = &table->sample[block->first];
   for (size_t i = block->top;
        block->headed && i < block->first && layout->heading_count < MC_MAX_HEADING_ROWS; i++)
-    layout->headings[layout->heading_count++] = table->sample[i].at;
+    layout->headings[layout->heading_count++] =
+        (mc_heading_row){table->sample[i].at, block->widths[i - block->top]};
+  layout->first_fields = first->fields;
+  layout->first_extent = first->extent;
   layout->data = first->at;
   for (size_t i = block->first; table->options.data_line != 0 && i > 0 &&
                                 table->sample[i - 1].at.line >= table->options.data_line;
        i--)
     layout->data = table->sample[i - 1].at;
   while (layout->heading_count > 0 &&
-         layout->headings[layout->heading_count - 1].line >= layout->data.line)
+         layout->headings[layout->heading_count - 1].at.line >= layout->data.line)
     layout->heading_count--;
 
   layout->columns = count_columns(table, block, &all);

@@ -169,17 +169,19 @@ void mc_read_headings(mc_cursor cursor, char separator, size_t columns, mc_recor
 
   // Three ways to split: at two blanks or more; at any blank, with units joined to their labels; at
   // any blank. They are tried without a leading #, then with it, since it may head the tests'
-  // numbers. If none fits, the last attempt leaves the split with joined units.
+  // numbers. If none fits, the last heading may have no cell under it, as with notes. A third pass
+  // then takes the widest gaps if they give enough headings, and else the split with joined units.
   enum { WIDE, ATTACHED, PLAIN, SPLITS };
   for (int attempt = 0; attempt <= 2 * SPLITS + ATTACHED; attempt++) {
     const int split = attempt % SPLITS;
+    const int pass = attempt / SPLITS;
     at = cursor;
-    if (mark > 0 && attempt / SPLITS != 1)
+    if (mark > 0 && pass != 1)
       at.rest.begin = after_mark;
     (void)mc_read_record(&at, split == WIDE ? MC_SEPARATOR_WIDE : MC_SEPARATOR_BLANKS, record);
     if (split == ATTACHED)
       attach_units(record);
-    if (record->count == columns)
+    if (record->count == columns || (pass == 2 && record->count > columns))
       return;
   }
 }

@@ -20,7 +20,7 @@ static bool repeats_heading(const mc_table *table) {
   line.begin += mc_span_starts(line, "\xEF\xBB\xBF");
   const size_t length = mc_span_length(line);
   for (size_t i = 0; i < table->layout.heading_count; i++) {
-    const mc_span heading = table->layout.headings[i].rest;
+    const mc_span heading = table->layout.headings[i].at.rest;
     if (mc_span_length(heading) > length && mc_is_line_end(heading.begin[length]) &&
         memcmp(heading.begin, line.begin, length) == 0)
       return true;

@@ -90,13 +90,8 @@ static size_t width_as_heading(mc_table *table, const mc_line_shape *words,
   return extent >= 2 && 2 * extent >= row->extent && 3 * words->words >= row->extent ? extent : 0;
 }
 
-static size_t distance(size_t a, size_t b) {
-  return a > b ? a - b : b - a;
-}
-
-// Starts a block at the data row `first`. Its width is that of the row of words above that is
-// nearest to the data's. Which row holds the headings is left to choose_headings.m, which knows the
-// words.
+// Starts a block at the data row `first`, with the rows of words above it. Which of them holds the
+// headings is not decided here: choose_headings.m does that, and gives it back as `header_line`.
 static mc_table_region open_block(mc_table *table, size_t first) {
   const mc_line_shape *const sample = table->sample;
   const size_t header_line = table->options.header_line;
@@ -111,23 +106,32 @@ static mc_table_region open_block(mc_table *table, size_t first) {
 
   const size_t last = header_line != 0 && first > 0 ? 1 : first;
   for (size_t i = block.top; i < last; i++) {
-    const size_t size = width_as_heading(table, &sample[i], &sample[first]);
-    const size_t wanted = sample[first].extent;
-    if (size > 0 && (!block.headed || distance(size, wanted) <= distance(block.width, wanted))) {
-      block.headed = true;
-      block.width = size;
-    }
+    block.widths[i - block.top] = width_as_heading(table, &sample[i], &sample[first]);
+    block.headed = block.headed || block.widths[i - block.top] > 0;
   }
   return block;
 }
 
-static double row_score(const mc_table_region *block, const mc_line_shape *row) {
+// Under headings of this width, or under none if it is 0.
+static double row_score(const mc_line_shape *row, size_t width) {
   const double numbers = (double)row->numbers;
   const double score = row->labelled && row->numbers == 1 ? key_value_weight : numbers;
-  if (!block->headed)
-    return score * headless_weight * numbers / (double)(row->numbers + row->words);
-  const bool fits = row->extent <= block->width && block->width <= row->fields;
-  return fits ? score : score * misfit_weight * numbers / (double)(row->numbers + row->words);
+  if (row->extent <= width && width <= row->fields)
+    return score;
+  return score * (width > 0 ? misfit_weight : headless_weight) * numbers /
+         (double)(row->numbers + row->words);
+}
+
+// The most that its rows score under any of the rows of words above them.
+static double block_score(const mc_line_shape *sample, const mc_table_region *block) {
+  double best = 0;
+  for (size_t k = 0; k < MC_MAX_HEADING_ROWS; k++) {
+    double score = 0;
+    for (size_t i = block->first; i < block->end; i++)
+      score += sample[i].data ? row_score(&sample[i], block->widths[k]) : 0;
+    best = score > best ? score : best;
+  }
+  return best;
 }
 
 // Extends a block to the next row of headings or, if it has none itself, to a change of shape.
@@ -145,7 +149,6 @@ static void grow_block(mc_table *table, mc_table_region *block, size_t count) {
           sample[i].fields != sample[block->first].fields)
         return;
     }
-    block->score += row_score(block, &sample[i]);
     block->end = i + 1;
   }
 }
@@ -168,6 +171,7 @@ static mc_table_region next_block(mc_table *table, size_t from, size_t to, size_
     return (mc_table_region){0};
   mc_table_region block = open_block(table, from);
   grow_block(table, &block, count);
+  block.score = block_score(table->sample, &block);
   return block;
 }
 

@@ -50,6 +50,13 @@ typedef struct {
   char labels[MC_LABELS_SIZE]; // Of those such as "Mean", each ended by a line feed
 } mc_skipped_lines;
 
+// A row of words above the data: a title, the headings, the units or a note.
+typedef struct {
+  mc_cursor at;
+  size_t width; // Its cells up to the last filled one, if by its shape it could head the data; or 0
+} mc_heading_row;
+
+// Without a `header_line`, the columns are those that the data alone shows.
 typedef struct {
   mc_table_format format;
   char separator;
@@ -60,11 +67,12 @@ typedef struct {
   size_t columns;
   size_t required; // A row may leave out only the columns after these, which hold no numbers
   mc_cursor data;
-  size_t rival_line;          // An earlier block of numbers that was passed over, or 0
-  size_t side_column;         // Where a second table beside this one starts, or 0
-  mc_skipped_lines summaries; // Rows such as "Mean" above the data
-  size_t heading_count; // The rows of words above the data, among which are headings and units
-  mc_cursor headings[MC_MAX_HEADING_ROWS];
+  size_t rival_line;                 // An earlier block of numbers that was passed over, or 0
+  size_t side_column;                // Where a second table beside this one starts, or 0
+  mc_skipped_lines summaries;        // Rows such as "Mean" above the data
+  size_t first_fields, first_extent; // Of the first row of data, as in mc_line_shape
+  size_t heading_count;
+  mc_heading_row headings[MC_MAX_HEADING_ROWS];
 } mc_table_layout;
 
 typedef struct {

@@ -67,7 +67,8 @@ static bool exercise_with(mc_span text, const mc_table_options *options) {
   if (columns == 0 || columns > MC_MAX_COLUMNS)
     return false;
   for (size_t i = 0; i < table->layout.heading_count; i++)
-    mc_read_headings(table->layout.headings[i], table->layout.separator, columns, &table->record);
+    mc_read_headings(table->layout.headings[i].at, table->layout.separator, columns,
+                     &table->record);
 
   const size_t bound = mc_table_row_bound(table);
   double *const values = malloc(bound * columns * sizeof *values);

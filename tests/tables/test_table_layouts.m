@@ -162,6 +162,12 @@
 %!warning <left out 1 line\(s\) .* line 3> read ("Fc\n2\n\n3\n");
 %!error <line 2: no row of headings fits the 2 column> read ("f;Fc\n0.1,2\n0.2,3\n")
 %!assert (read ("Cuts of A, B, C, D, E, F, G and H\nwear,life\n0.1,2\n").other, struct ("wear", 0.1, "life", 2))
+%!assert (read ("Run;wear\n-;-\n1;0,5\n").other, struct ("Run", 1, "wear", 0.5))
+%!test same (read ("f;Fc\n–;–\n0,1;-250,5\n0,2;1234\n"));
+
+## Headings of several words between spaces, of which the last has no cell in the first row
+%!test same (read ("tool temp [K]  f  Fc  note\n300  0.1  -250.5\n310  0.2  1234  worn\n"));
+%!test same (read ("# made by script\t\t\nf [mm]\tFc\tnote\n0.1\t-250.5\n0.2\t1234\tok\n"));
 
 ## One column, which the given separator does not split
 %!test
@@ -184,6 +190,8 @@
 %!   assert (t.F_feed, [1000; 2000]);
 %! endfor
 %!test same (read ("Tool,Edge (µm),,\nNo,rn,f [mm],Fc\n1,5,0.1,-250.5\n2,5,0.2,1234\n"));
+%!assert (read ("Setting,,Force,\nNo,f,Fc,Ra\n1,0.1,250,3\n").other, struct ("No", 1, "Ra", 3))
+%!test same (read ("a  b  c  d  e  g  k  l  m\nTurning tests\n# feed, cutting force\nf [mm]  Fc\n0.1  -250.5\n0.2  1234\n"));
 %!assert (fieldnames (read ("Material,Steel,\n,f,Fc\n0,0.1,2\n").other), {"column_1"})
 
 ## A second table beside the first

@@ -7,7 +7,8 @@
 ##   Feed  Force (kN)               become   Feed  Fc [kN]  Ff [kN]
 ##         Fc          Ff
 ##
-## ROWS are the rows of words above a table, and IS_USED tells whether a heading means something.
+## ROWS are the rows of words above a table.  IS_USED tells whether a heading means something, and
+## UNIT_SHARE what fraction of a row's cells are units.
 
 function rows = merge_heading_rows (rows, is_used, unit_share)
   for i = numel (rows) - 1:-1:1
@@ -17,15 +18,18 @@ function rows = merge_heading_rows (rows, is_used, unit_share)
     lower(1:numel (rows(i+1).cells)) = rows(i+1).cells;
     high = ! cellfun ("isempty", upper);
     low = ! cellfun ("isempty", lower);
-    tall = high & ! low;
+    tall = high & ! low;  # merged over both rows, as "Feed" is
     ## The column of the upper cell that reaches over each lower one, or 0.
     over = cummax ((1:count) .* (high | ! low));
     over(! low | ! [false, high & low](over + 1)) = 0;
-    wide = over > 0 & ! high;
-    if (! any (tall | wide) || nnz (high) < 2 || any ([rows(i:i+1).comment])
-        || nnz ([rows(i:i+1).is_word]) < nnz (high) + nnz (low)
-        || unit_share (upper) >= 0.75 || (unit_share (lower) >= 0.5 && ! any (cellfun (is_used, lower(low)))))
+    wide = over > 0 & ! high;  # under a cell from further left, as "Ff" is
+    only_words = (nnz ([rows(i:i+1).is_word]) >= nnz (high) + nnz (low));
+    if (! any (tall | wide) || nnz (high) < 2 || any ([rows(i:i+1).comment]) || ! only_words)
       continue;
+    endif
+    lower_is_used = any (cellfun (is_used, lower(low)));
+    if (unit_share (upper) >= 0.75 || (unit_share (lower) >= 0.5 && ! lower_is_used))
+      continue;  # one of the two is a row of units
     endif
 
     merged = lower;
@@ -33,8 +37,8 @@ function rows = merge_heading_rows (rows, is_used, unit_share)
     for j = find (over)(:)'
       merged{j} = joined (upper{over(j)}, lower{j}, is_used, any (tall));
     endfor
-    gains = @(j) any (cellfun (is_used, merged(j)) & ! strcmp (merged(j), lower(j)));
-    if (gains (high | low) && (any (wide) || any (cellfun (is_used, lower(low)))))
+    changed = ! strcmp (merged, lower);
+    if (any (cellfun (is_used, merged(changed))) && (any (wide) || lower_is_used))
       ## The parser counts the columns by one line, so that must be the longer.
       kept = i + (find (low, 1, "last") >= find (high, 1, "last"));
       rows(kept).cells = merged;
@@ -45,11 +49,13 @@ function rows = merge_heading_rows (rows, is_used, unit_share)
   endfor
 endfunction
 
+## The heading LOWER, with the unit of the one above it.  It gets that one's words too if they make
+## it a quantity, or ALWAYS.  Otherwise "Ra", beside "Fc" under "Force", would lose its name.
 function heading = joined (upper, lower, is_used, always)
   [group, unit] = split_heading (upper);
   [label, own_unit] = split_heading (lower);
   heading = lower;
-  if (! is_used (lower) && (always || is_used ([group " " lower])))
+  if (! is_used (lower) && (always || ! isempty (heading_meaning ([group " " label], own_unit))))
     heading = [group " " lower];
   endif
   [name, ~, force] = heading_meaning (label, unit);

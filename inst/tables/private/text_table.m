@@ -76,8 +76,8 @@ function table = text_table (request, file)
   warn_of_skipped_lines (request, layout.summaries, table.skipped, lines.data);
 endfunction
 
-## Those ABOVE the data and those WITHIN it each have a count of lines, the first of them, and the labels of those that
-## are statistics of the others.
+## Those ABOVE the data and those WITHIN it each have a count of lines, the first of them, and the
+## labels of those that are statistics of the others.
 function warn_of_skipped_lines (request, above, within, data_line)
   parts = [above(above.count > 0 && above.first_line < data_line && isempty (request.data_line)), ...
            within(within.count > 0)];
