@@ -198,3 +198,6 @@
 %!assert (read ("Time,Fx\n23:59:59,1\n00:00:01,2\n").time, [0; 2])
 %!warning <like a date counted in days.*\{1, 86400\}> read ("Time,Fx\n45415.99999,1\n45416.00001,2\n");
 %!assert (read ("Time,Fx\n45415.75,1\n45416,2\n", "units", {1, 86400}).sample_rate, 1 / 21600, 1e-13)
+
+## The advice for volts shows a factor, since "N" in its place would pass them off as newtons.
+%!error <\{"Fz", factor\} with the N that 1 V stands for> read ("t,Fz [V]\n0,1\n1,2\n")

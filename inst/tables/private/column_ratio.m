@@ -37,10 +37,15 @@ function ratio = column_ratio (table, j, name)
   else
     cause = sprintf ("is in \"%s\", which cannot be converted to %s", column.unit, target);
   endif
-  refuse_file (request, ["line %d: \"%s\" %s; give its true unit or a factor, ", ...
-                         "as in \"units\", {\"%s\", \"%s\"}, or leave it as it ", ...
-                         "is with \"columns\", {\"%s\", \"other\"}"],
-               table.lines.headings, label, cause, label, wanted, label);
+  ## The example will be copied, so it must not turn volts into as many newtons.
+  example = sprintf ("\"%s\"}", wanted);
+  if (strcmp (nthargout (2, @find_unit, column.unit), "signal"))
+    example = sprintf ("factor} with the %s that 1 %s stands for", merge (isempty (wanted), "number", wanted),
+                       regexprep (column.unit, 's$', ""));
+  endif
+  refuse_file (request, ["line %d: \"%s\" %s; give its true unit or a factor, as in \"units\", ", ...
+                         "{\"%s\", %s, or leave it as it is with \"columns\", {\"%s\", \"other\"}"],
+               table.lines.headings, label, cause, label, example, label);
 endfunction
 
 ## A title such as "Forces in kN", or a column "Unit", does not say which columns

@@ -38,10 +38,10 @@ function [signal, info] = recording_from_table (table)
   endif
   if (isempty (forces) && ! isfield (signal, "torque"))
     warning ("machining:no-force",
-             ["%s: \"%s\": none of %s is a force by its name or unit, so all ", ...
-              "are under \"other\"; mark the forces with \"units\", ", ...
-              "{heading, \"N\"}, or in place of \"N\" the newtons per volt or count\n"], table.request.caller, table.request.file,
-             heading_list (list));
+             ["%s: \"%s\": none of %s is a force by its name or unit, so all are under ", ...
+              "\"other\"; mark the forces with \"units\", {heading, \"N\"}, or in place of ", ...
+              "\"N\" the newtons per volt or count\n"],
+             table.request.caller, table.request.file, heading_list (list));
   endif
 endfunction
 
