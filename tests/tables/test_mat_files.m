@@ -65,11 +65,22 @@
 %! bytes = [typecast(swapbytes (int32 ([1030, 2, 1, 0, 3])), "uint8"), uint8("Fc\0"), uint8([1, 0, 255, 254])];
 %! assert (tests (bytes).F_cut, [256; -2]);
 
-%!test # structs: a recording that was saved, and importdata's result
-%! signal = read ("t,Fx,Fy,Mz [Nm],My [Nm]\n0,1,2,3,4\n0.5,5,6,7,8\n1,9,8,7,6\n");
-%! signal = rmfield (signal, "other");
-%! back = read (saved (struct ("signal", signal)), "units", {"Mz", "N*mm"; "My", "N*mm"});
-%! assert (rmfield (back, "other"), signal);
+%!test # a reader's result that was saved, as a struct or as its fields
+%! for csv = {"t,Fx,Fy,Mz [Nm],My [Nm]\n0,1,2,3,4\n0.5,5,6,7,8\n1,9,8,7,6\n", ...
+%!            "t,Fz,Mz [Nm],rpm\n0,1,2,3\n0.5,5,6,7\n", "t,Mz [Nm]\n0,1\n0.5,5\n", "t,Fz\n0,1\n0.5,5\n"}
+%!   signal = read (csv{1});
+%!   for variables = {struct("signal", signal), signal}
+%!     back = assert_no_warning (@() read (saved (variables{1})));
+%!     assert (rmfield (back, "other"), rmfield (signal, "other"));
+%!     for [value, name] = signal.other
+%!       assert (back.other.(name), value);
+%!     endfor
+%!   endfor
+%! endfor
+%! table = tests ("f,Fc,ap,id\n0.1,5,1,a\n0.2,6,2,b\n", "columns", {"ap", "other"});
+%! assert (tests (saved (struct ("table", table))), table);
+%!assert (read (saved (struct ("forces", f, "t", t))).force, f)
+%!test # importdata's result
 %! s = read (saved (struct ("data", [t, f], "colheaders", {{"t", "Fx", "Wärme", "Fz"}}, "units", {{"s", "N", "K", "kN"}})));
 %! assert ({s.force, s.other.Waerme}, {f(:,[1, 3]) .* [1, 1000], f(:,2)});
 %!warning <"Fx" has no unit.*mentions kN> read (saved (struct ("time", t, "Fx", t, "unit", "kN")));

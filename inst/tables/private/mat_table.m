@@ -17,6 +17,7 @@ function table = mat_table (request, file)
   if (! any (cellfun ("numel", {arrays.value}) > 1 & ! is_text))
     single &= is_text;  # a table of one row
   endif
+  single &= ! (is_recording & is_text & endsWith ({arrays.name}, "channels"));  # a list of one name
   settings = arrays(single);
   [list, data] = columns_of (arrays(! single), is_recording);
   chosen = choose_channels (request, list);
@@ -96,6 +97,12 @@ endfunction
 function arrays = with_places (arrays)
   [arrays.name] = regexprep ({arrays.path}, '^.*\.', ""){:};
   [arrays.group] = regexprep ({arrays.path}, '\.?[^.]*$', ""){:};
+  ## What a reader left under `other` stays there when its result is saved and read again.
+  outside = regexprep ({arrays.group}, '(^|\.)other$', "");
+  in_other = ! strcmp (outside, {arrays.group});
+  for k = find (in_other & ismember (outside, {arrays(! in_other).group}))(:)'
+    [arrays(k).name, arrays(k).group] = deal (["other." arrays(k).name], outside{k});
+  endfor
 endfunction
 
 function yes = applies_to (group, groups)
@@ -104,8 +111,7 @@ endfunction
 
 function [list, data] = columns_of (arrays, is_recording)
   is_text = cellfun ("iscell", {arrays.value});
-  headings = is_text & ! cellfun ("isempty", regexpi ({arrays.name},
-               '^(torque_)?(channels|columns|(col|column|channel|var)?_?(names|head(er|ing)s?|labels))$', "once"));
+  headings = is_text & is_list_of_headings ({arrays.name});
   units = is_text & strcmpi ({arrays.name}, "units");
   describes = units;
   [lists, data] = deal (cell (size (arrays)));
@@ -117,18 +123,23 @@ function [list, data] = columns_of (arrays, is_recording)
     if (columns (x) > 4096)
       [x, arrays(k).obstacle] = deal ([], "has more than 4096 columns");
     endif
-    lists{k} = column (arrays(k), arrays(k).name, "", rows (x));
-    data{k} = {x};
     ## The text beside a matrix may name its columns, as `channels` does for a recording's `force`.
+    name = arrays(k).name;
     beside = strcmp ({arrays.group}, arrays(k).group) & cellfun ("numel", {arrays.value}) == columns (x) ...
-             & strncmp ({arrays.name}, "torque_", 7) == strcmp (arrays(k).name, "torque");
-    if (columns (x) > 1)
-      own = arrayfun (@(j) sprintf ("%s_%d", arrays(k).name, j), 1:columns (x), "uniformoutput", false);
+             & strncmp ({arrays.name}, "torque_", 7) == strcmp (name, "torque");
+    if (columns (x) > 1 || (any (strcmp (name, {"force", "torque"})) && any (beside & headings)))
+      stem = regexprep (name, '^(force)s$', "$1", "ignorecase");
+      own = arrayfun (@(j) sprintf ("%s_%d", stem, j), 1:columns (x), "uniformoutput", false);
+      ## Only read_dynamometer makes `torque_channels`, so that torque is in the package's unit.
+      unit = merge (strcmp (name, "torque") && any (beside & headings), __mc__.package_unit (name), "");
       lists{k} = column (arrays(k), first_value (arrays(beside & headings), own),
-                         first_value (arrays(beside & units), {""}), rows (x));
+                         first_value (arrays(beside & units), {unit}), rows (x));
       [lists{k}.unnamed] = deal (! any (beside & headings));
       data{k} = num2cell (x, 1);
       describes |= beside & headings;
+    else
+      lists{k} = column (arrays(k), name, "", rows (x));
+      data{k} = {x};
     endif
   endfor
   for k = find (is_text & ! describes)(:)'
@@ -139,9 +150,13 @@ function [list, data] = columns_of (arrays, is_recording)
   data = [{}, data{:}];
 endfunction
 
+function yes = is_list_of_headings (names)
+  pattern = '^(torque_)?(channels|columns|(col|column|channel|var)?_?(names|head(er|ing)s?|labels))$';
+  yes = ! cellfun ("isempty", regexpi (names, pattern, "once"));
+endfunction
+
 function value = first_value (arrays, fallback)
-  value = [{arrays.value}, {fallback}]{1}(:)';
-  value = strtrim (value);
+  value = strtrim ([{arrays.value}, {fallback}]{1}(:)');
 endfunction
 
 function list = column (array, heading, unit, count)
