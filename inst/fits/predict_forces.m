@@ -44,14 +44,15 @@
 
 function r = predict_forces (varargin)
   [fit, args] = take_fit (varargin);
-  [confidence, args] = take_pair (args, "confidence", 0.95);
+  [options, ~, args] = __mc__.parse_options ("predict_forces", args, struct ("confidence", 0.95));
+  confidence = options.confidence;
   if (! (isnumeric (confidence) && isscalar (confidence) && isreal (confidence) && confidence > 0 && confidence < 1))
     error ("machining:invalid-input",
            "predict_forces: \"confidence\" must be one number between 0 and 1, such as 0.95 for 95%%");
   endif
   confidence = full (double (confidence));
   if (isfield (fit, "empirical") || strncmp (fit.basis.model, "empirical", 9))
-    r = predict_empirical (fit, confidence, args);
+    r = __machining__ ("predict_empirical", fit, confidence, args{:});
     return;
   elseif (! (isfield (fit, "stats") && isfield (fit.stats, "forces") && isscalar (fit.stats)))
     error ("machining:invalid-input",
@@ -59,7 +60,8 @@ function r = predict_forces (varargin)
             "itself, or call %s for the forces alone"], strtok (fit.basis.model, " ;"));
   endif
 
-  [outputs, args] = take_pair (args, "outputs", fit.stats.forces);
+  [options, named, args] = __mc__.parse_options ("predict_forces", args, struct ("outputs", []));
+  outputs = merge (isempty (named), fit.stats.forces, options.outputs);
   if (ischar (outputs) || iscellstr (outputs))
     outputs = regexprep (outputs, '_(low|high)$', "");
   endif
@@ -78,21 +80,6 @@ function [fit, args] = take_fit (args)
   endif
   fit = args{at(1)};
   args(at(1)) = [];
-endfunction
-
-## The last value of the pair NAME, which is taken out of ARGS.
-function [value, args] = take_pair (args, name, value)
-  k = 1;
-  while (k < numel (args))
-    if (isstruct (args{k}))
-      k += 1;
-    elseif (__mc__.is_text_row (args{k}) && strcmp (__mc__.ascii_lower (args{k}), name))
-      value = args{k+1};
-      args(k:k+1) = [];
-    else
-      k += 2;
-    endif
-  endwhile
 endfunction
 
 ## F_cut, F_cut_low, F_cut_high, F_feed, ...

@@ -81,7 +81,6 @@ static const mc_output outputs[] = {
 };
 
 enum { DIRECTION = MC_LAW_OPTION + 1, SOLVER };
-enum { UP, DOWN, SLOT, CONVENTIONAL, CLIMB };
 enum { PERIODIC, ZERO_ORDER };
 
 static const char NO_DYNAMICS[] = "there are no usable \"modes\", and no \"response\"";
@@ -115,7 +114,7 @@ static mc_status find_geometry(const mc_block *b, size_t k, mc_regenerative_cut 
   const double diameter = b->in[DIAMETER][k], teeth = b->in[TEETH][k];
   const double immersion = mc_has(b->given, RADIAL) ? b->in[RADIAL][k] / diameter : 1;
   const double arc = 2 * asin(sqrt(mc_min(immersion, 1)));
-  const bool is_down = b->choice[DIRECTION] == DOWN || b->choice[DIRECTION] == CLIMB;
+  const bool is_down = mc_is_down_milling(b->choice[DIRECTION]);
   *cut =
       (mc_regenerative_cut){.delay = 60 / (b->in[SPINDLE][k] * mc_max(teeth, 1)),
                             .teeth = (size_t)teeth,
@@ -124,7 +123,7 @@ static mc_status find_geometry(const mc_block *b, size_t k, mc_regenerative_cut 
                             .lag_per_depth = 2 * fabs(tan(b->in[HELIX][k] * MC_DEGREE)) / diameter,
                             .is_averaged = b->choice[SOLVER] == ZERO_ORDER};
   const mc_status status =
-      mc_require(mc_check_immersion(immersion, immersion, b->choice[DIRECTION] == SLOT),
+      mc_require(mc_check_immersion(immersion, immersion, b->choice[DIRECTION] == MC_SLOT),
                  isfinite(cut->delay), AT_REST);
   return mc_require(status, cut->delay > 1e-12, MC_OVERFLOW);
 }
@@ -250,8 +249,7 @@ static void add_laws(mc_model *model, mc_input *table) {
 
 static const mc_unhonoured unhonoured[] = {
     {"width", .neutral = (double)NAN, .with = &mc_teeth, .without = &mc_radial_depth,
-     .advice =
-         "the cut is taken as a full slot; give the width of a milling cut as \"radial_depth\""},
+     .advice = MC_TAKEN_AS_SLOT},
     {"width", .neutral = (double)NAN, .without = &mc_depth,
      .advice = "to learn whether your cut is stable, give its \"depth\""},
     {"stiffness", .neutral = (double)NAN, .advice = "it belongs in the struct of \"modes\""},
@@ -264,12 +262,7 @@ const mc_model mc_stability_model = {
     .inputs = inputs,
     .input_count = MC_COUNT(inputs),
     .unhonoured = unhonoured,
-    .options = {[DIRECTION] = {"direction",
-                               {[UP] = {"up"},
-                                [DOWN] = {"down"},
-                                [SLOT] = {"slot"},
-                                [CONVENTIONAL] = {"conventional"},
-                                [CLIMB] = {"climb"}}},
+    .options = {[DIRECTION] = MC_DIRECTION_OPTION,
                 [SOLVER] = {"solver",
                             {[PERIODIC] = {"periodic", .cost = 4e5,
                                            .needs_shared = MC_BIT(TEETH) | MC_BIT(MODES),

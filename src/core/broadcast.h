@@ -6,6 +6,7 @@
 #ifndef MC_BROADCAST_H
 #define MC_BROADCAST_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -36,6 +37,11 @@ typedef struct {
   double low, high; // Without NaN. Where there is no number, low > high
   size_t nans;
 } mc_extent;
+
+// False for the extent of no values, or of NaN alone.
+static inline bool mc_has_values(mc_extent extent) {
+  return extent.low <= extent.high;
+}
 
 mc_extent mc_extent_of(const double *values, size_t count);
 

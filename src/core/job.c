@@ -89,8 +89,13 @@ void mc_prepare_block(const mc_plan *plan, mc_block *block) {
               mc_has(job->given, input) ? job->inputs[input].values[0]
                                         : job->model->inputs[input].fallback,
               block->in[input]);
-  for (size_t output = 0; output < mc_stage_of(job)->output_count; output++)
-    block->wanted |= job->outputs[output] ? MC_BIT(output) : 0;
+  block->wants_details = false;
+  for (size_t output = 0; output < mc_stage_of(job)->output_count; output++) {
+    if (job->outputs[output]) {
+      block->wanted |= MC_BIT(output);
+      block->wants_details |= mc_stage_of(job)->outputs[output].on_request;
+    }
+  }
 }
 
 // Fills block->n lanes with `count` cases from `first` on, and repeats the last one.

@@ -89,6 +89,15 @@ MC_INLINE double mc_tan(mc_angle a) {
   return a.sin / a.cos;
 }
 
+// 1 - cos, without the loss of digits at small angles.
+MC_INLINE double mc_versine(mc_angle a) {
+  return a.cos > 0 ? a.sin * a.sin / (1 + a.cos) : 1 - a.cos;
+}
+
+MC_INLINE mc_angle mc_from_versine(double versine) {
+  return (mc_angle){sqrt(versine * (2 - versine)), 1 - versine};
+}
+
 static inline mc_angle mc_radians(double x) {
   return (mc_angle){sin(x), cos(x)};
 }

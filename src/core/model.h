@@ -149,6 +149,7 @@ typedef struct {
   mc_set given;         // Inputs that the caller gave
   mc_set uniform;       // Inputs that are the same in every lane
   mc_set wanted;        // Outputs that will be read; the others may be skipped
+  bool wants_details;   // Some wanted output is one that comes on request
   size_t choice[MC_MAX_OPTIONS];
   // For the second output every lane holds the same case, and lane k is row first_row + k of
   // `rows`.

@@ -124,6 +124,9 @@ const mc_quantity mc_chip_thickness = {"chip_thickness", MC_LENGTH, MC_OUTCOME,
                 "spandicke",
     .symbols = "t2, tc, hc", .in_books = "ach",
     .any_above = {15, "micrometres"}, .all_below = {0.0005, "metres"}};
+const mc_quantity mc_contact_length = {"contact_length", MC_LENGTH, MC_OUTCOME,
+    "length of chip that is accelerated", {MC_NOT_NEGATIVE}, .in_books = "L, lc",
+    .any_above = {200, "micrometres"}, .all_below = {0.01, "metres"}};
 const mc_quantity mc_chip_flow = {"chip_flow", MC_ANGLE, MC_OUTCOME,
     "chip flow angle on the rake face", {MC_OPEN, -90, 90},
     .headings = "chip flow angle", .in_books = "eta, eta_c, eta_ch"};

@@ -137,7 +137,8 @@ extern const mc_quantity mc_spindle_speed, mc_feed_rate, mc_removal_rate, mc_tee
     mc_friction_coefficient;
 extern const mc_quantity mc_cut_length, mc_machining_time, mc_merchant_constant;
 extern const mc_quantity mc_chip_thickness, mc_chip_flow, mc_shear_flow, mc_effective_shear_angle,
-    mc_force_angle_n, mc_force_angle_i, mc_chip_speed, mc_shear_speed, mc_shear_area;
+    mc_force_angle_n, mc_force_angle_i, mc_chip_speed, mc_shear_speed, mc_shear_area,
+    mc_contact_length;
 extern const mc_quantity mc_f_cut, mc_f_thrust, mc_f_lateral, mc_f_feed, mc_f_passive, mc_f_x,
     mc_f_y, mc_f_z, mc_f_shear, mc_f_friction, mc_power;
 extern const mc_quantity mc_f_cut_low, mc_f_cut_high, mc_f_thrust_low, mc_f_thrust_high,

@@ -73,6 +73,11 @@ MC_KERNEL static void evaluate_surface(const mc_force_surface *surface, size_t n
   }
 }
 
+// Among the outputs, each force is followed by the two ends of its interval.
+static mc_set with_bounds(size_t force) {
+  return MC_BIT(force) | MC_BIT(force + 1) | MC_BIT(force + 2);
+}
+
 // `out` takes the force, and then the two ends of its interval.
 static void predict_force(const mc_force_surface *surface, size_t n, double (*terms)[MC_BLOCK],
                           const double *reach, double (*out)[MC_BLOCK]) {
@@ -105,7 +110,7 @@ static void empirical_kernel(mc_block *b) {
   const size_t power = 3 * mc_size(m->law->forces);
   size_t output = 0;
   for (mc_set rest = m->law->forces; rest; rest &= rest - 1, output += 3)
-    if ((b->wanted >> output & 7) || (output == 0 && mc_has(b->wanted, power)))
+    if ((b->wanted & with_bounds(output)) || (output == 0 && mc_has(b->wanted, power)))
       predict_force(&m->law->surfaces[mc_first(rest)], b->n, terms, reach, b->out + output);
   for (size_t k = 0; mc_has(b->wanted, power) && k < b->n; k++)
     b->out[power][k] = mc_watts(b->out[0][k], b->in[MC_BY_SPEED][k]);
@@ -156,7 +161,7 @@ void mc_model_for_predicting(mc_empirical_model *m, const mc_empirical_law *law,
                                 .hint = "It varied in the tests: see the fit's basis.range"};
   for (mc_set rest = law->forces; rest; rest &= rest - 1) {
     const mc_empirical_names *names = &mc_empirical_forces[mc_first(rest)];
-    const mc_set all_three = (mc_set)7 << m->model.result.output_count;
+    const mc_set all_three = with_bounds(m->model.result.output_count);
     add_output(m, (mc_output){names->force, .brings = all_three});
     add_output(m, (mc_output){names->low, .brings = all_three});
     add_output(m, (mc_output){names->high, .brings = all_three});

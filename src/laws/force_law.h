@@ -74,7 +74,8 @@ struct mc_force_law {
 
 extern const mc_force_law mc_coefficients_law, mc_oblique_law, mc_oxley_law, mc_kienzle_law;
 
-// In the order of preference, where a call has the constants of several.
+// In the order of preference, where a call has the constants of several. Ends with NULL.
+enum { MC_BY_COEFFICIENTS, MC_BY_OBLIQUE, MC_BY_OXLEY, MC_BY_KIENZLE };
 extern const mc_force_law *const mc_force_laws[];
 
 // A tool's first option is "force_law".
@@ -125,5 +126,12 @@ MC_INLINE mc_edge_force mc_given_ke(const mc_law_inputs *law, size_t k) {
   return (mc_edge_force){law->in[MC_KE_CUT][k], law->in[MC_KE_THRUST][k],
                          law->in[MC_KE_LATERAL][k]};
 }
+
+// A force's k11 and m, as two rows of a table of inputs. Each must be given with the other.
+// clang-format off
+#define MC_KIENZLE_INPUTS(k11_at, k11, m_at, m, forces)                                            \
+  [k11_at] = {&(k11), MC_OPTIONAL, .with = MC_BIT(m_at), .determines = (forces)},                  \
+  [m_at] = {&(m), MC_OPTIONAL, .with = MC_BIT(k11_at)}
+// clang-format on
 
 #endif

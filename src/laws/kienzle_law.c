@@ -14,18 +14,12 @@
 enum { CUT, THRUST, LATERAL, FEED, PASSIVE, FORCE_COUNT };
 enum { K11, M = K11 + FORCE_COUNT };
 
-// clang-format off
-#define CONSTANTS(force, k11, m, forces)                                                           \
-  [K11 + (force)] = {&(k11), MC_OPTIONAL, .with = MC_BIT(M + (force)), .determines = (forces)},    \
-  [M + (force)] = {&(m), MC_OPTIONAL, .with = MC_BIT(K11 + (force))}
-// clang-format on
-
 static const mc_input inputs[] = {
-    CONSTANTS(CUT, mc_k11_cut, mc_m_cut, MC_CUTTING_FORCE),
-    CONSTANTS(THRUST, mc_k11_thrust, mc_m_thrust, MC_SIDE_FORCES),
-    CONSTANTS(LATERAL, mc_k11_lateral, mc_m_lateral, 0),
-    CONSTANTS(FEED, mc_k11_feed, mc_m_feed, MC_SIDE_FORCES),
-    CONSTANTS(PASSIVE, mc_k11_passive, mc_m_passive, 0),
+    MC_KIENZLE_INPUTS(K11 + CUT, mc_k11_cut, M + CUT, mc_m_cut, MC_CUTTING_FORCE),
+    MC_KIENZLE_INPUTS(K11 + THRUST, mc_k11_thrust, M + THRUST, mc_m_thrust, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + LATERAL, mc_k11_lateral, M + LATERAL, mc_m_lateral, 0),
+    MC_KIENZLE_INPUTS(K11 + FEED, mc_k11_feed, M + FEED, mc_m_feed, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + PASSIVE, mc_k11_passive, M + PASSIVE, mc_m_passive, 0),
 };
 
 static mc_status solve_cut(mc_law_case *one) {
@@ -61,9 +55,8 @@ static mc_status load(mc_law_case *one, const mc_elements *elements, mc_element_
     } else if (!in_edge_axes && !mc_has(one->inputs->given, K11 + PASSIVE)) {
       k.thrust /= one->whole.edge.sin; // The feed force alone is taken as a part of the thrust
     } else if (!in_edge_axes) {
-      const mc_lathe_force own =
-          mc_in_lathe_axes(k, mc_at(&elements->edge, e)); // It also leads back
-      k = (mc_edge_force){own.cut, own.feed, own.passive};
+      k = mc_from_lathe_axes((mc_lathe_force){cut[e], first[e], second[e]},
+                             mc_at(&elements->edge, e));
     }
     loads->k[e] = k;
     loads->chip[e] = (mc_edge_force){.thrust = 1};

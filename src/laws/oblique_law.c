@@ -39,8 +39,8 @@ static const mc_input inputs[] = {
     [POWER_SLOPE] = {&mc_ratio_exponent_per_rake, MC_OPTIONAL},
 };
 
-// A turning call that gives the friction angle is complete without the laws, and has always meant
-// minimum energy.
+// A turning call that gives the friction angle is complete without the material's laws. As in
+// release 1.0.0, it then takes the shear angle of minimum energy.
 static bool takes_ratio_from_law(const mc_law_case *one) {
   const mc_set given = one->inputs->given;
   return mc_has(given, SCALE) && !mc_has(given, SHEAR) &&

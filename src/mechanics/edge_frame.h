@@ -59,6 +59,11 @@ MC_INLINE mc_vector mc_chip_direction(mc_angle rake, mc_angle flow) {
   return (mc_vector){flow.cos * rake.sin, flow.sin, flow.cos * rake.cos};
 }
 
+// The rake face's normal, which points into the tool.
+MC_INLINE mc_vector mc_rake_normal(mc_angle rake) {
+  return (mc_vector){rake.cos, 0, -rake.sin};
+}
+
 // The direction of the force on the tool, with friction along the chip's flow.
 MC_INLINE mc_vector mc_force_direction(mc_angle rake, mc_angle friction, mc_angle flow) {
   const mc_vector drag = mc_scaled(friction.sin, mc_chip_direction(rake, flow));

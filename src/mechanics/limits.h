@@ -12,6 +12,9 @@
     {"radial_depth", .neutral = (double)NAN, .advice = MC_CALL_MILLING},                           \
     {"runout", .advice = MC_CALL_MILLING}, {"taper", .advice = MC_CALL_MILLING}
 
+#define MC_TAKEN_AS_SLOT                                                                           \
+    "the cut is taken as a full slot; give the width of a milling cut as \"radial_depth\""
+
 #define MC_NO_NOSE {"nose_radius",                                                                 \
     .advice = "this model has one straight edge; for an insert with a nose, call turning_forces"}
 

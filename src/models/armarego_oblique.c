@@ -203,7 +203,7 @@ MC_KERNEL static void armarego_kernel(mc_block *b) {
                         MC_BIT(F_PASSIVE) | MC_BIT(POWER);
   if ((b->wanted & forces) || may_lack_power)
     report_forces(b);
-  if (b->wanted >> NORMAL_FRICTION)
+  if (b->wants_details)
     report_details(b, &cuts);
 }
 
@@ -237,7 +237,7 @@ static void vectors_kernel(mc_block *b) {
       [WORK] = work,
       [LATERAL] = {i.sin, -i.cos, 0},
       [UP_RAKE] = {rake.sin, 0, rake.cos},
-      [INTO_RAKE] = {rake.cos, 0, -rake.sin},
+      [INTO_RAKE] = mc_rake_normal(rake),
       [UP_SHEAR] = {-chip.shear.cos, 0, chip.shear.sin},
       [OFF_SHEAR] = {chip.shear.sin, 0, chip.shear.cos},
       [CHIP] = mc_scaled(mc_chip_speed_of(work, rake, chip), mc_chip_direction(rake, chip.flow)),

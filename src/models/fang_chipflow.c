@@ -145,10 +145,6 @@ static mc_vector unit(mc_vector a) {
   return mc_scaled(1 / mc_length(a), a);
 }
 
-static mc_vector rake_normal(mc_angle rake) {
-  return (mc_vector){rake.cos, 0, -rake.sin};
-}
-
 // The outputs that come on request. Eqs. 32 and 33 are garbled or approximate, so the thicknesses
 // come from their definitions: distances between two planes, within the deformation plane.
 static void report_details(mc_block *b, const fang_cuts *cuts) {
@@ -167,7 +163,7 @@ static void report_details(mc_block *b, const fang_cuts *cuts) {
     b->out[WORK_SPEED][k] = b->in[SPEED][k] * mc_length(work);
     b->out[UNCUT_IN_PLANE][k] = thickness / mc_length(on_surface);
     b->out[CHIP_IN_PLANE][k] =
-        thickness / (b->out[CHIP_RATIO][k] * mc_length(mc_cross(plane, rake_normal(a.rake))));
+        thickness / (b->out[CHIP_RATIO][k] * mc_length(mc_cross(plane, mc_rake_normal(a.rake))));
     b->out[F_RESULTANT][k] =
         mc_length((mc_vector){b->out[F_CUT][k], b->out[F_FEED][k], b->out[F_PASSIVE][k]});
     b->out[F_RAKE_NORMAL][k] = b->out[F_RESULTANT][k] * a.friction.cos;
@@ -210,7 +206,7 @@ MC_KERNEL static void fang_kernel(mc_block *b) {
     mc_output_angle(b, CHIP_FLOW, cuts.chip.flow.sin, cuts.chip.flow.cos);
   }
   evaluate_cuts(b, &cuts);
-  if (b->wanted >> FEED_RATE)
+  if (b->wants_details)
     report_details(b, &cuts);
 }
 
@@ -250,12 +246,12 @@ static void vectors_kernel(mc_block *b) {
   const mc_chip chip = mc_chip_at(&cuts.chip, 0);
   const mc_vector work = work_velocity(&cuts, 0), flow = mc_chip_direction(a.rake, chip.flow);
   const mc_vector all[] = {
-      [ALONG_EDGE] = {0, 1, 0},                          // Eq. 1
-      [UP_RAKE] = {a.rake.sin, 0, a.rake.cos},           // Eq. 2
-      [OFF_RAKE] = mc_scaled(-1, rake_normal(a.rake)),   // Eq. 18
-      [OFF_SURFACE] = {0, 0, 1},                         // Eq. 21
-      [OFF_SHEAR] = {chip.shear.sin, 0, chip.shear.cos}, // Eq. 20
-      [OFF_DEFORMATION] = unit(mc_cross(flow, work)),    // Eq. 16
+      [ALONG_EDGE] = {0, 1, 0},                           // Eq. 1
+      [UP_RAKE] = {a.rake.sin, 0, a.rake.cos},            // Eq. 2
+      [OFF_RAKE] = mc_scaled(-1, mc_rake_normal(a.rake)), // Eq. 18
+      [OFF_SURFACE] = {0, 0, 1},                          // Eq. 21
+      [OFF_SHEAR] = {chip.shear.sin, 0, chip.shear.cos},  // Eq. 20
+      [OFF_DEFORMATION] = unit(mc_cross(flow, work)),     // Eq. 16
       [WORK] = work,
       [CHIP] = mc_scaled(mc_chip_speed_of(work, a.rake, chip), flow),
       [SLIP] = mc_scaled(-1, mc_shear_velocity(work, a.rake, chip)),

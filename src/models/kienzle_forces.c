@@ -3,7 +3,7 @@
 
 // Kienzle's power law, F = k11 width thickness^(1 - m) with the thickness in mm, for each force.
 
-#include "core/model.h"
+#include "laws/force_law.h"
 #include "mechanics/limits.h"
 
 // Each force has a k11, an m and an output, at its own offset from K11, M and zero.
@@ -11,22 +11,16 @@ enum { CUT, THRUST, LATERAL, FEED, PASSIVE, FORCE_COUNT };
 enum { WIDTH, THICKNESS, EDGE, SPEED, K11, M = K11 + FORCE_COUNT };
 enum { POWER = FORCE_COUNT };
 
-// clang-format off
-#define CONSTANTS(force, k11, m, forces)                                                           \
-  [K11 + (force)] = {&(k11), MC_OPTIONAL, .with = MC_BIT(M + (force)), .determines = (forces)},    \
-  [M + (force)] = {&(m), MC_OPTIONAL, .with = MC_BIT(K11 + (force))}
-// clang-format on
-
 static const mc_input inputs[] = {
     [WIDTH] = {&mc_width, MC_REQUIRED},
     [THICKNESS] = {&mc_thickness, MC_REQUIRED},
     [EDGE] = {&mc_edge_angle, MC_FOR_ALIAS, 90, .recorded = MC_COMPARED},
     [SPEED] = {&mc_speed, MC_OPTIONAL},
-    CONSTANTS(CUT, mc_k11_cut, mc_m_cut, MC_CUTTING_FORCE),
-    CONSTANTS(THRUST, mc_k11_thrust, mc_m_thrust, MC_SIDE_FORCES),
-    CONSTANTS(LATERAL, mc_k11_lateral, mc_m_lateral, MC_SIDE_FORCES),
-    CONSTANTS(FEED, mc_k11_feed, mc_m_feed, MC_SIDE_FORCES),
-    CONSTANTS(PASSIVE, mc_k11_passive, mc_m_passive, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + CUT, mc_k11_cut, M + CUT, mc_m_cut, MC_CUTTING_FORCE),
+    MC_KIENZLE_INPUTS(K11 + THRUST, mc_k11_thrust, M + THRUST, mc_m_thrust, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + LATERAL, mc_k11_lateral, M + LATERAL, mc_m_lateral, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + FEED, mc_k11_feed, M + FEED, mc_m_feed, MC_SIDE_FORCES),
+    MC_KIENZLE_INPUTS(K11 + PASSIVE, mc_k11_passive, M + PASSIVE, mc_m_passive, MC_SIDE_FORCES),
 };
 
 static const mc_output outputs[] = {

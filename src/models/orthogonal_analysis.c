@@ -9,8 +9,6 @@
 #include "mechanics/limits.h"
 #include "mechanics/resolved.h"
 
-extern const mc_quantity mc_contact_length;
-
 enum {
   RAKE,
   WIDTH,
@@ -292,10 +290,12 @@ MC_KERNEL static void merchant_kernel(mc_block *b) {
     assume_friction(b);
   else if (mc_has(b->given, THRUST) && (mc_has(b->given, MERCHANT) || mc_has(b->wanted, CONSTANT)))
     measure_constant(b);
-  // Each of these steps serves the outputs from that place in the table on.
-  if (b->wanted >> SHEAR_ENERGY)
+  const mc_set of_face = MC_BIT(FACE_SHEAR) | MC_BIT(FACE_PRESSURE);
+  const mc_set of_heat = MC_BIT(HEAT_TO_WORK) | MC_BIT(SHEAR_TEMPERATURE) |
+                         MC_BIT(EXIT_TEMPERATURE) | MC_BIT(CHIP_TEMPERATURE);
+  if (b->wants_details || (b->wanted & (of_face | of_heat)))
     share_out(b);
-  if (b->wanted >> HEAT_TO_WORK)
+  if (b->wanted & of_heat)
     find_temperatures(b, &shears);
 }
 

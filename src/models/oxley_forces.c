@@ -7,8 +7,6 @@
 #include "mechanics/limits.h"
 #include "mechanics/oxley.h"
 
-extern const mc_quantity mc_contact_length;
-
 enum { RAKE = MC_OXLEY_INPUT_COUNT, SPEED, WIDTH, THICKNESS, EDGE };
 
 static const mc_input inputs[] = {

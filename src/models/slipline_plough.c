@@ -162,7 +162,7 @@ MC_KERNEL static void slipline_kernel(mc_block *b) {
   solve_field(b, &angles);
   mc_output_angle(b, SLIP_ANGLE, angles.slip.sin, angles.slip.cos);
   mc_output_angle(b, PLOUGH_ANGLE, angles.plough.sin, angles.plough.cos);
-  if (b->wanted >> SHEAR_LENGTH)
+  if (b->wants_details)
     report_details(b, &angles);
 }
 

@@ -222,7 +222,7 @@ MC_KERNEL static void tlb_kernel(mc_block *b) {
   if (b->wanted &
       (MC_BIT(F_THRUST) | MC_BIT(SHEAR_AREA) | MC_BIT(SHEAR_FLOW) | MC_BIT(EFFECTIVE_SHEAR)))
     find_the_rest(b, &a);
-  if (b->wanted >> SURFACE_FLOW)
+  if (b->wants_details || (b->wanted & (MC_BIT(BOUNDARY_FLOW) | MC_BIT(FLAT_PRESSURE))))
     describe_boundary(b, &a);
 }
 

@@ -208,6 +208,12 @@ const double *mc_numbers_of(const mxArray *value, size_t *count) {
   return *count ? mc_doubles_of(value) : NULL;
 }
 
+mc_extent mc_extent_in(const mxArray *value) {
+  size_t count = 0;
+  const double *values = mc_numbers_of(value, &count);
+  return mc_extent_of(values, count);
+}
+
 const double *mc_numbers_named(const mc_arguments *arguments, const char *name, size_t *count) {
   const mc_argument *argument = mc_last_meaning(arguments, name);
   return mc_numbers_of(argument ? argument->value : NULL, count);

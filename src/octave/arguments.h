@@ -6,6 +6,7 @@
 #ifndef MC_ARGUMENTS_H
 #define MC_ARGUMENTS_H
 
+#include "core/broadcast.h"
 #include "octave/host.h"
 
 #include <stdint.h>
@@ -55,6 +56,7 @@ void mc_prepend_argument(mc_arguments *arguments, mc_argument argument);
 // value, or a missing field, the count is zero.
 const double *mc_numbers_of(const mxArray *value, size_t *count);
 const double *mc_numbers_named(const mc_arguments *arguments, const char *name, size_t *count);
+mc_extent mc_extent_in(const mxArray *value); // Of those values
 const double *mc_doubles_of(const mxArray *value);
 
 // A row of text, or NULL for any other value.

@@ -6,12 +6,8 @@
 #include "octave/basis.h"
 
 static void add_range(mxArray *range, const char *name, mc_extent extent) {
-  if (!(extent.low <= extent.high) || mxGetFieldNumber(range, name) >= 0)
-    return;
-  mxArray *pair = mxCreateDoubleMatrix(1, 2, mxREAL);
-  mxGetPr(pair)[0] = extent.low;
-  mxGetPr(pair)[1] = extent.high;
-  mc_add_field(range, name, pair);
+  if (mc_has_values(extent) && mxGetFieldNumber(range, name) < 0)
+    mc_add_field(range, name, mc_matrix_of((const double[]){extent.low, extent.high}, 1, 2));
 }
 
 // Constants hold for the speed and the tool's angles of their tests, even if the model reads none.

@@ -50,14 +50,7 @@ static const struct {
 
 // The extent of a number or an array in basis.settings or basis.range. Empty if there is none.
 static mc_extent recorded(const mxArray *basis, const char *part, const mc_quantity *quantity) {
-  size_t count = 0;
-  const double *values =
-      mc_numbers_of(mc_field_of(mc_field_of(basis, part), quantity->name), &count);
-  return mc_extent_of(values, count);
-}
-
-static bool is_known(mc_extent extent) {
-  return extent.low <= extent.high;
+  return mc_extent_in(mc_field_of(mc_field_of(basis, part), quantity->name));
 }
 
 typedef struct {
@@ -174,7 +167,7 @@ static mc_text spelt(mc_extent extent, const mc_quantity *quantity) {
 // Whether `now` reaches beyond `then` by more than the margin.
 static bool exceeds(mc_extent now, mc_extent then, double difference, double factor) {
   const double slack = factor * (1 + 1e-9);
-  return is_known(now) && is_known(then) &&
+  return mc_has_values(now) && mc_has_values(then) &&
          (now.low < fmin(then.low / slack, then.low * slack) - difference ||
           now.high > fmax(then.high / slack, then.high * slack) + difference);
 }
@@ -185,7 +178,7 @@ static bool warn_of_turned_nose(const mc_call *call, const mxArray *basis,
   if (constant != &mc_k_lateral)
     return false;
   const mc_extent stated = recorded(basis, "range", &mc_edge_angle),
-                  then = is_known(stated) ? stated : (mc_extent){90, 90, 0},
+                  then = mc_has_values(stated) ? stated : (mc_extent){90, 90, 0},
                   now = mc_extent_named(call, &mc_edge_angle);
   if (!exceeds(now, then, 10, 1))
     return false;
@@ -230,7 +223,7 @@ static bool warn_of_nose(const mc_call *call, const mxArray *basis, const mc_qua
 // The chip thickness that a feed makes.
 static mc_extent thickness_from(const mc_call *call, mc_extent feed) {
   const mc_extent edge = mc_extent_named(call, &mc_edge_angle);
-  if (is_known(edge)) {
+  if (mc_has_values(edge)) {
     const double low = sin(edge.low * MC_DEGREE), high = sin(edge.high * MC_DEGREE);
     feed.low *= fmin(low, high);
     feed.high *= edge.low < 90 && edge.high > 90 ? 1 : fmax(low, high);
@@ -241,7 +234,7 @@ static mc_extent thickness_from(const mc_call *call, mc_extent feed) {
 // A tooth's chip grows from nothing to the feed, so a law may well be evaluated at a mean thickness
 // that is this much smaller. Over a whole turn of a slot the mean is the feed over pi.
 static double feed_over_mean(const mc_call *call, const mc_quantity *given) {
-  return given == &mc_feed && mc_find_input(call->job.model, mc_find_quantity("teeth")) ? MC_PI : 1;
+  return given == &mc_feed && mc_find_input(call->job.model, &mc_teeth) ? MC_PI : 1;
 }
 
 static bool warn_of_other_setting(const mc_call *call, const mxArray *basis, size_t input) {
@@ -250,10 +243,10 @@ static bool warn_of_other_setting(const mc_call *call, const mxArray *basis, siz
       continue;
     const mc_quantity *given = ties[k].setting;
     mc_extent then = recorded(basis, "settings", given);
-    const bool is_setting = is_known(then);
+    const bool is_setting = mc_has_values(then);
     if (!is_setting && given->dimension == MC_ANGLE)
       then = recorded(basis, "range", given);
-    if (!is_known(then))
+    if (!mc_has_values(then))
       continue;
     mc_extent now = in_call(call, &given);
     if (given == &mc_feed)
@@ -284,7 +277,7 @@ static void warn_of_lost_setting(const mc_call *call, const mxArray *basis,
     if (entry->recorded != MC_RESTORED || call->bound[input])
       continue;
     const mc_extent then = recorded(basis, "range", entry->quantity);
-    if (is_known(then))
+    if (mc_has_values(then))
       mc_warn("mismatch",
               "\"%s\" was found with \"%s\" at %s, and here that takes its default of %g; give it "
               "as the fit was given it",
@@ -302,7 +295,7 @@ static void warn_of_extrapolation(const mc_call *call, const mxArray *basis,
       continue;
     const mc_quantity *given = margins[k].quantity;
     const mc_extent then = recorded(basis, "range", given);
-    const mc_extent now = is_known(then) ? in_call(call, &given) : then;
+    const mc_extent now = mc_has_values(then) ? in_call(call, &given) : then;
     if (exceeds(now, then, margins[k].difference, margins[k].factor))
       mc_append(&beyond, "%s\"%s\" is %s here, and was %s in the tests", beyond.length ? "; " : "",
                 given->name, spelt(now, given).text, spelt(then, given).text);

@@ -5,6 +5,7 @@
 
 #include "core/names.h"
 #include "core/threads.h"
+#include "laws/force_law.h"
 #include "octave/basis.h"
 
 #include <string.h>
@@ -20,9 +21,10 @@ typedef struct {
 static mc_set lacking_for(const mc_call *call, const mc_output *output) {
   const mc_forces forces = output->needs_forces & ~call->forces;
   mc_set constants = forces ? mc_inputs_determining(call->job.model, forces) : 0;
-  const mc_option *laws = &call->job.model->options[0];
-  if (laws->is_force_law && (constants & laws->choices[call->job.choice[0]].takes))
-    constants &= laws->choices[call->job.choice[0]].takes;
+  const mc_option *laws = &call->job.model->options[MC_LAW_OPTION];
+  const mc_set of_law = constants & laws->choices[call->job.choice[MC_LAW_OPTION]].takes;
+  if (laws->is_force_law && of_law)
+    constants = of_law;
   return (output->needs & ~mc_known_inputs(call)) | (constants ? MC_BIT(mc_first(constants)) : 0);
 }
 

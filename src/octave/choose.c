@@ -4,6 +4,7 @@
 // Decides the value of each of a model's options, and so which inputs it reads.
 
 #include "core/names.h"
+#include "laws/force_law.h"
 #include "octave/call.h"
 
 enum { NONE = MC_MAX_CHOICES };
@@ -121,7 +122,7 @@ static mc_set inputs_of(const mc_choice *choice) {
 // its rake. A sweep of that rake, though, would come out as one value.
 static bool describes_tool_only(const mc_call *call, const mc_option *option, size_t input) {
   const size_t choice = call->job.choice[option - call->job.model->options];
-  return option->is_force_law && choice > 0 &&
+  return option->is_force_law && choice != MC_BY_COEFFICIENTS &&
          call->job.model->inputs[input].quantity->role == MC_OF_TOOL &&
          mxGetNumberOfElements(call->bound[input]->value) == 1;
 }
@@ -160,7 +161,7 @@ void mc_name_other_laws(mc_text *to, const mc_call *call) {
   if (!call->other_laws)
     return;
   mc_append(to, ". The constants also allow \"force_law\" to be ");
-  list_choices(to, &call->job.model->options[0], call->other_laws, " or ");
+  list_choices(to, &call->job.model->options[MC_LAW_OPTION], call->other_laws, " or ");
 }
 
 void mc_choose(mc_call *call, size_t index) {
@@ -168,7 +169,7 @@ void mc_choose(mc_call *call, size_t index) {
   // A call for the geometry alone needs no law. If it names a force, that output reports the lack.
   if (option->is_force_law && call->names_outputs && !mc_has_constants(call) &&
       stated_choice(call, option, false) == NONE && stated_choice(call, option, true) == NONE) {
-    call->job.choice[index] = 0;
+    call->job.choice[index] = MC_BY_COEFFICIENTS;
     return;
   }
   const size_t choice = mc_choice_for(call, option, call->job.given | call->supplied);

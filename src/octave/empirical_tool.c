@@ -23,12 +23,6 @@ void mc_record_tool(const mc_call *call, const unsigned char *selected, mxArray 
   }
 }
 
-static mc_extent extent_of(const mxArray *value) {
-  size_t count = 0;
-  const double *values = mc_numbers_of(value, &count);
-  return mc_extent_of(values, count);
-}
-
 void mc_compare_tool(const mc_call *call, const mxArray *fit) {
   const mxArray *range = mc_field_of(mc_field_of(fit, "basis"), "range");
   for (size_t k = 0; k < MC_TOOL_QUANTITIES; k++) {
@@ -36,9 +30,9 @@ void mc_compare_tool(const mc_call *call, const mxArray *fit) {
     const mc_argument *given = mc_last_meaning(&call->arguments, quantity->name);
     if (!given)
       continue;
-    const mc_extent now = extent_of(given->value),
-                    then = extent_of(mc_field_of(range, quantity->name));
-    const bool was_stated = then.low <= then.high, is_read = mc_find_given(call, quantity) != 0;
+    const mc_extent now = mc_extent_in(given->value),
+                    then = mc_extent_in(mc_field_of(range, quantity->name));
+    const bool was_stated = mc_has_values(then), is_read = mc_find_given(call, quantity) != 0;
     const bool is_below = exceeds_margin(quantity, now.low, then.low);
     if (was_stated && (is_below || exceeds_margin(quantity, then.high, now.high)))
       mc_warn("mismatch",

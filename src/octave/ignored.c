@@ -27,10 +27,8 @@ static bool is_mere_outcome(const mc_argument *field) {
 static bool is_neutral(const mc_unhonoured *row, const mxArray *value) {
   if (row->neutral_word)
     return !mc_text_of(value) || mc_name_in_list(mc_text_of(value), row->neutral_word);
-  size_t count = 0;
-  const double *values = mc_numbers_of(value, &count);
-  const mc_extent extent = mc_extent_of(values, count);
-  return extent.nans == count || (extent.low == row->neutral && extent.high == row->neutral);
+  const mc_extent extent = mc_extent_in(value);
+  return !mc_has_values(extent) || (extent.low == row->neutral && extent.high == row->neutral);
 }
 
 // Whether `used` takes the place of the measured `field`. A material is given to an analysis for

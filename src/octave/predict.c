@@ -18,8 +18,7 @@ static _Noreturn void refuse_fit(void) {
 }
 
 static const mxArray *part_of(const mxArray *from, const char *name) {
-  const mxArray *value =
-      mxIsStruct(from) && mxGetNumberOfElements(from) == 1 ? mxGetField(from, 0, name) : NULL;
+  const mxArray *value = mc_field_of(from, name);
   if (!value)
     refuse_fit();
   return value;

@@ -34,6 +34,18 @@ typedef struct {
 extern const mc_quantity mc_radial_depth;
 extern const char MC_TOO_WIDE[], MC_NOT_A_SLOT[];
 
+// The option "direction". Conventional milling is up milling, and climb milling is down milling.
+enum { MC_UP, MC_DOWN, MC_SLOT, MC_CONVENTIONAL, MC_CLIMB };
+
+// clang-format off
+#define MC_DIRECTION_OPTION {"direction", {[MC_UP] = {"up"}, [MC_DOWN] = {"down"},                 \
+    [MC_SLOT] = {"slot"}, [MC_CONVENTIONAL] = {"conventional"}, [MC_CLIMB] = {"climb"}}}
+// clang-format on
+
+MC_INLINE bool mc_is_down_milling(size_t direction) {
+  return direction == MC_DOWN || direction == MC_CLIMB;
+}
+
 // A shaped cutter has two widths: its diameter, and its width at the top of the cut. These are the
 // radial depth over the larger, and over the smaller.
 MC_INLINE mc_status mc_check_immersion(double of_larger, double of_smaller, bool is_slot) {

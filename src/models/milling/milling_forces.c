@@ -17,6 +17,9 @@ const mc_quantity mc_radial_depth = {"radial_depth", MC_LENGTH, MC_OF_CUT,
 enum { DIAMETER, TEETH, HELIX, DEPTH, RADIAL, FEED, SPEED, RAKE, SAMPLES, TRAVEL };
 enum { CORNER = TRAVEL + 1, TAPER, RUNOUT, RUNOUT_ANGLE, PITCH };
 
+// With any of these a cutter may be shaped. mc_start_mill decides that for each case.
+#define SHAPE (MC_BIT(CORNER) | MC_BIT(TAPER) | MC_BIT(RUNOUT) | MC_BIT(PITCH))
+
 static const mc_input inputs[] = {
     [DIAMETER] = {&mc_diameter, MC_REQUIRED, 1}, // milling_fit does without it in a slot
     [TEETH] = {&mc_teeth, MC_REQUIRED},
@@ -82,12 +85,7 @@ static const mc_output revolution[] = {
     [F_CUT_NOW] = {&mc_f_cut, .needs_forces = MC_CUTTING_FORCE},
 };
 
-enum { UP, DOWN, SLOT, CONVENTIONAL, CLIMB };
 enum { DIRECTION = MC_LAW_OPTION + 1 };
-
-MC_INLINE bool is_down_milling(const mc_block *b) {
-  return b->choice[DIRECTION] == DOWN || b->choice[DIRECTION] == CLIMB;
-}
 
 // Without a radial depth the cut is a slot.
 MC_INLINE const double *radial_depths(const mc_block *b) {
@@ -102,14 +100,15 @@ MC_INLINE size_t mean_output(size_t part) {
 // milling, where cos(s) = 1 - 2 immersion. Down milling mirrors that, which turns the cosine's
 // sign.
 MC_INLINE void means_in_closed_form(mc_block *restrict b, const mc_law_inputs *law) {
-  const double *radial = radial_depths(b), mirror = is_down_milling(b) ? -1 : 1;
-  const bool is_slot = b->choice[DIRECTION] == SLOT;
+  const double *radial = radial_depths(b),
+               mirror = mc_is_down_milling(b->choice[DIRECTION]) ? -1 : 1;
+  const bool is_slot = b->choice[DIRECTION] == MC_SLOT;
   mc_angles sweep;
   double degrees[MC_BLOCK], versine[MC_BLOCK], means[MC_MILL_PARTS][MC_BLOCK];
   for (size_t k = 0; k < b->n; k++) {
     const double immersion = radial[k] / b->in[DIAMETER][k];
     versine[k] = 2 * mc_min(immersion, 1);
-    mc_put(&sweep, k, (mc_angle){sqrt(versine[k] * (2 - versine[k])), 1 - versine[k]});
+    mc_put(&sweep, k, mc_from_versine(versine[k]));
     b->status[k] = mc_check_immersion(immersion, immersion, is_slot);
   }
   mc_atan2(b->n, sweep.sin, sweep.cos, degrees);
@@ -145,17 +144,22 @@ static mc_status start_mill(mc_block *b, size_t k, const mc_law_inputs *law,
                            .feed = b->in[FEED][k],
                            .speed = b->in[SPEED][k],
                            .radial = mc_has(b->given, RADIAL) ? b->in[RADIAL][k] : HUGE_VAL,
-                           .is_down = is_down_milling(b),
-                           .is_slot = b->choice[DIRECTION] == SLOT};
+                           .is_down = mc_is_down_milling(b->choice[DIRECTION]),
+                           .is_slot = b->choice[DIRECTION] == MC_SLOT};
   const mc_status status = mc_start_mill(mill, &cut, law, k, rule);
   mc_cast_doubt(b, k, mill->impossible);
   return status;
 }
 
-// A flat cutter keeps the means of the closed form, so its bits do not depend on its neighbours'
-// shapes.
+// The parts of the load whose peaks are wanted.
+MC_INLINE mc_set wanted_peaks(const mc_block *b) {
+  return (b->wanted >> PEAKS) & (MC_BIT(MC_PEAKED_PARTS) - 1);
+}
+
+// A flat cutter keeps the means that the closed form gave it. Otherwise its last digits would
+// depend on whether a shaped cutter happens to be in the same block.
 static void solve_each_case(mc_block *b, const mc_law_inputs *law, bool has_closed_form) {
-  const mc_set peaks = (b->wanted >> PEAKS) & (MC_BIT(MC_PEAKED_PARTS) - 1);
+  const mc_set peaks = wanted_peaks(b);
   mc_flute_rule rule;
   mc_make_flute_rule(&rule);
   for (size_t part = 0; !has_closed_form && part < MC_MILL_PARTS; part++)
@@ -179,14 +183,6 @@ static void solve_each_case(mc_block *b, const mc_law_inputs *law, bool has_clos
   }
 }
 
-MC_INLINE bool are_all_flat(const mc_block *b) {
-  double largest = 0;
-  for (size_t input = CORNER; input <= RUNOUT; input++)
-    for (size_t k = 0; mc_has(b->given, input) && k < b->n; k++)
-      largest = mc_max(largest, b->in[input][k]);
-  return largest == 0 && !mc_has(b->given, PITCH);
-}
-
 MC_KERNEL static void milling_kernel(mc_block *b) {
   const mc_law_inputs law = mc_law_inputs_of(b);
   const size_t n = b->n;
@@ -197,8 +193,7 @@ MC_KERNEL static void milling_kernel(mc_block *b) {
   const bool has_closed_form = law.law == &mc_coefficients_law;
   if (has_closed_form)
     means_in_closed_form(b, &law);
-  if (!has_closed_form || !are_all_flat(b) ||
-      (b->wanted & ((MC_BIT(MC_PEAKED_PARTS) - 1) << PEAKS)))
+  if (!has_closed_form || (b->given & SHAPE) || wanted_peaks(b))
     solve_each_case(b, &law, has_closed_form);
 
   for (size_t k = 0; k < n; k++)
@@ -235,7 +230,8 @@ static void revolution_kernel(mc_block *b) {
 static void add_laws(mc_model *model, mc_input *table) {
   mc_add_force_laws(model, table, 4 * MC_FLUTE_NODES);
   // Each force of a mill has the cutting force in it.
-  model->options[MC_LAW_OPTION].choices[0].needs |= mc_find_input(model, &mc_k_cut);
+  model->options[MC_LAW_OPTION].choices[MC_BY_COEFFICIENTS].needs |=
+      mc_find_input(model, &mc_k_cut);
   // Books on milling call the thrust radial, and the lateral force axial.
   table[mc_first(mc_find_input(model, &mc_k_thrust))].symbols = "Krc, Kr";
   table[mc_first(mc_find_input(model, &mc_k_lateral))].symbols = "Kac, Ka";
@@ -244,9 +240,7 @@ static void add_laws(mc_model *model, mc_input *table) {
 }
 
 static const mc_unhonoured unhonoured[] = {
-    {"width", .neutral = (double)NAN, .without = &mc_radial_depth,
-     .advice =
-         "the cut is taken as a full slot; give the width of a milling cut as \"radial_depth\""},
+    {"width", .neutral = (double)NAN, .without = &mc_radial_depth, .advice = MC_TAKEN_AS_SLOT},
     {"edge_angle", .neutral = 90,
      .advice = "the cutter is taken as an end mill, whose edge angle is 90 degrees"},
     {"inclination", .with = &mc_shear_stress, .without = &mc_helix,
@@ -260,12 +254,7 @@ const mc_model mc_milling_model = {
     .inputs = inputs,
     .input_count = MC_COUNT(inputs),
     .unhonoured = unhonoured,
-    .options = {[DIRECTION] = {"direction",
-                               {[UP] = {"up"},
-                                [DOWN] = {"down"},
-                                [SLOT] = {"slot"},
-                                [CONVENTIONAL] = {"conventional"},
-                                [CLIMB] = {"climb"}}}},
+    .options = {[DIRECTION] = MC_DIRECTION_OPTION},
     .result = {milling_kernel, outputs, MC_COUNT(outputs), .cost = 10},
     .trace = {revolution_kernel, revolution, MC_COUNT(revolution), .cost = 50},
     .complete = add_laws,

@@ -95,7 +95,7 @@ static void add_panel(mc_batch *batch, double from, double to) {
   mc_profile_points(c, from, to, rule->nodes, MC_FLUTE_NODES, points);
   for (size_t k = 0; k < MC_FLUTE_NODES; k++) {
     const double versine = c->radial < 2 * points[k].r ? c->radial / points[k].r : 2;
-    mc_put(&arcs, k, (mc_angle){sqrt(versine * (2 - versine)), 1 - versine});
+    mc_put(&arcs, k, mc_from_versine(versine));
   }
   mc_atan2(MC_FLUTE_NODES, arcs.sin, arcs.cos, degrees);
 

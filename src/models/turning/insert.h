@@ -36,15 +36,6 @@ typedef struct {
   mc_edge_point top;   // At the work's surface
 } mc_engagement;
 
-// 1 - cos, without the loss of digits at small angles.
-MC_INLINE double mc_versine(mc_angle a) {
-  return a.cos > 0 ? a.sin * a.sin / (1 + a.cos) : 1 - a.cos;
-}
-
-MC_INLINE mc_angle mc_from_versine(double versine) {
-  return (mc_angle){sqrt(versine * (2 - versine)), 1 - versine};
-}
-
 // Where the side of the tool that has this edge angle is at a given height.
 MC_INLINE mc_edge_point mc_point_at_height(double height, mc_angle edge, double radius) {
   const double above_nose = height - radius * mc_versine(edge);

@@ -276,12 +276,9 @@ MC_KERNEL static void turning_kernel(mc_block *b) {
 
   const mc_force_outputs places = {F_CUT, F_THRUST, F_LATERAL, F_FEED, F_PASSIVE, POWER};
   for (size_t k = 0; k < b->n; k++) {
-    // The change from the edge's axes to the lathe's is a reflection, so it also leads back.
     const mc_angle edge = mc_at(&t.major, k);
-    const mc_lathe_force on_major =
-        mc_in_lathe_axes((mc_edge_force){t.cut[k], t.feed[k], t.passive[k]}, edge);
-    mc_report_force(b, k, places, (mc_edge_force){t.cut[k], on_major.feed, on_major.passive}, edge,
-                    b->in[SPEED][k]);
+    const mc_lathe_force force = {t.cut[k], t.feed[k], t.passive[k]};
+    mc_report_force(b, k, places, mc_from_lathe_axes(force, edge), edge, b->in[SPEED][k]);
     t.chip.sin[k] = b->out[AREA][k] > 0 ? t.chip.sin[k] : (double)NAN;
   }
   const mc_set for_shop =
@@ -328,12 +325,13 @@ static void outline_kernel(mc_block *b) {
 
 static void add_laws(mc_model *model, mc_input *table) {
   mc_add_force_laws(model, table, 2 * MC_ARC_NODES);
-  // A call that gives all that "oblique" needs has always meant it, whatever its material prefers.
-  model->options[MC_LAW_OPTION].outrank_material |= MC_BIT(1);
+  // As in release 1.0.0, a call that gives all that "oblique" needs means that law, whichever one
+  // its material prefers.
+  model->options[MC_LAW_OPTION].outrank_material |= MC_BIT(MC_BY_OBLIQUE);
   // One chip needs a stress and a friction angle, and finds its own shear angle.
   mc_choice *chips = model->options[CHIP_OPTION].choices;
   chips[ELEMENTS].takes = mc_find_input(model, &mc_shear_angle);
-  chips[WHOLE].needs_shared = model->options[MC_LAW_OPTION].choices[1].needs;
+  chips[WHOLE].needs_shared = model->options[MC_LAW_OPTION].choices[MC_BY_OBLIQUE].needs;
 }
 
 static const mc_unhonoured unhonoured[] = {MC_NO_TEETH, MC_NO_VIBRATION, MC_NO_METHOD, {NULL}};

@@ -29,8 +29,8 @@ static mc_vector in_rake_face(mc_vector into_face, double y, double z) {
 }
 
 static mc_vector normal_of_face(mc_whole_chip_cut c) {
-  const mc_lathe_force n = mc_in_lathe_axes(
-      mc_in_edge_axes((mc_vector){c.rake.cos, 0, -c.rake.sin}, c.inclination), c.cut.major);
+  const mc_lathe_force n =
+      mc_in_lathe_axes(mc_in_edge_axes(mc_rake_normal(c.rake), c.inclination), c.cut.major);
   return (mc_vector){n.cut, n.feed, n.passive};
 }
 

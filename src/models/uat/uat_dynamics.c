@@ -15,9 +15,6 @@ const mc_quantity mc_amplitude = {"amplitude", MC_LENGTH, MC_OF_CUT,
     .any_above = {0.5, "micrometres"}, .all_below = {1e-4, "metres"}};
 const mc_quantity mc_frequency = {"frequency", MC_FREQUENCY, MC_OF_CUT,
     "frequency of the vibration", {MC_NOT_NEGATIVE}, .in_books = "f", .all_below = {100, "kHz"}};
-const mc_quantity mc_contact_length = {"contact_length", MC_LENGTH, MC_OUTCOME,
-    "length of chip that is accelerated", {MC_NOT_NEGATIVE}, .in_books = "L, lc",
-    .any_above = {200, "micrometres"}, .all_below = {0.01, "metres"}};
 const mc_quantity mc_inertia = {"inertia", MC_NUMBER, MC_SETTING,
     "whether the chip has mass", {MC_FLAG}};
 // clang-format on
@@ -309,10 +306,10 @@ MC_KERNEL static void uat_kernel(mc_block *b) {
   mc_uat_instants steady;
   mc_status in_cycle[MC_BLOCK];
   solve_conventional(b, &cuts, &steady);
-  if (b->wanted >> STEADY_ANGLES)
+  if (b->wants_details)
     report_conventional(b, &cuts, &steady);
   add_vibration(b, &cuts);
-  if (b->wanted >> T_FARTHEST)
+  if (b->wants_details)
     report_times_and_feed(b, &cuts);
   memcpy(in_cycle, b->status, b->n * sizeof(mc_status));
   mc_uat_means(b->n, &cuts, &steady, &b->out[MEANS], in_cycle); // Also decides what is valid
@@ -400,14 +397,13 @@ static void uat_cycle_kernel(mc_block *b) {
     b->out[FEED_POSITION][k] = travel * cuts.feed[k];
   }
   mc_uat_solve_instants(b->n, &cuts, phase, MC_UAT_FINE / 100, &now, b->status);
-  const bool in_detail = b->wanted >> F_INERTIA;
-  const size_t blank_to = in_detail ? RELATIVE_SPEED : F_INERTIA;
+  const size_t blank_to = b->wants_details ? RELATIVE_SPEED : F_INERTIA;
   for (size_t k = 0; k < b->count; k++) {
     const mc_uat_state state = mc_uat_state_of(&cuts, k, phase[k], &now);
     report_unknowns(b, k, mc_at(&cuts.steady.rake, k), state);
     for (size_t axis = 0; axis < MC_AXES; axis++)
       b->out[FORCES + axis][k] = now.force[axis][k] * force_unit(b, k);
-    if (in_detail) {
+    if (b->wants_details) {
       const mc_angle turn = mc_radians(2 * MC_PI * b->in[FREQUENCY][k] * b->out[TIME][k]);
       report_motion(b, k, &cuts, turn);
       report_chip(b, k, &cuts, state, turn);
