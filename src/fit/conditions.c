@@ -1,11 +1,15 @@
 // SPDX-FileCopyrightText: 2026 The machining authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// A hash table with open addressing, since sorting the rows would take longer than the fit.
+// A hash table with open addressing, since sorting the rows would take longer than the fit. For a
+// large table the time goes in waiting for memory. So slots are fetched ahead, and two rows are
+// compared only if their whole hashes agree.
 
 #include "fit/conditions.h"
 
 #include <string.h>
+
+enum { AHEAD = 16 }; // Rows
 
 typedef mc_unread_columns columns;
 
@@ -43,15 +47,25 @@ mc_labels mc_label_conditions(const mc_job *table, mc_set inputs, const mc_unrea
   size_t size = 4;
   while (size < 2 * count)
     size *= 2;
-  // A slot holds zero, or one more than the place in `rows` of the first row of its kind.
+  const size_t mask = size - 1;
   size_t *slots = memset(allocate(size * sizeof *slots), 0, size * sizeof *slots);
   mc_labels labels = {0, allocate((count + 1) * sizeof(size_t))};
+  size_t *hashes = labels.label; // Each gives way to its row's label
+  for (size_t k = 0; k < count; k++)
+    hashes[k] = (size_t)hash_of(&c, rows[k]);
+
+  // An empty slot is zero. A full one stands for the first row of its kind: the bits in `mask` are
+  // one more than that row's place in `rows`, and the others are those of its hash.
   for (size_t k = 0; k < count; k++) {
-    size_t at = (size_t)hash_of(&c, rows[k]) & (size - 1);
-    while (slots[at] && !are_equal(&c, rows[slots[at] - 1], rows[k]))
-      at = (at + 1) & (size - 1);
-    labels.label[k] = slots[at] ? labels.label[slots[at] - 1] : labels.count++;
-    slots[at] = slots[at] ? slots[at] : k + 1;
+    if (k + AHEAD < count)
+      __builtin_prefetch(&slots[hashes[k + AHEAD] & mask], 1);
+    const size_t tag = hashes[k] & ~mask;
+    size_t at = hashes[k] & mask;
+    while (slots[at] &&
+           !((slots[at] & ~mask) == tag && are_equal(&c, rows[(slots[at] & mask) - 1], rows[k])))
+      at = (at + 1) & mask;
+    labels.label[k] = slots[at] ? labels.label[(slots[at] & mask) - 1] : labels.count++;
+    slots[at] = slots[at] ? slots[at] : tag | (k + 1);
   }
   return labels;
 }
