@@ -40,6 +40,7 @@
 ## Each fit recovers the constants that made its data, and its intervals cover them 95 times in 100.
 ## In 400 trials the share has a standard deviation of 1.1%.
 %!function check_fit (fitter, model, cuts, truth, forces, scatter)
+%!  warning ("off", "machining:ignored-input", "local");  # The cuts have the inputs of every model
 %!  exact = model (cuts, truth, "outputs", forces);
 %!  assert (rmfield (fitter (cuts, exact), {"stats", "basis"}), truth, -1e-9);
 %!  randn ("state", 1);

@@ -13,6 +13,11 @@
 %!            @(c) uat_dynamics(c), @(c) uat_dynamics(c, "diameter", 20), @(c) fang_chipflow(c, "diameter", 20), ...
 %!            @turning_forces, @(c) milling_forces(c, k)}];
 
+## The random cuts have the inputs of every model, so each model ignores some.
+%!function r = unwarned (varargin)
+%!  warning ("off", "machining:ignored-input", "local");
+%!  r = quietly (varargin{:});
+%!endfunction
 %!function numbers = as_matrix (r, leave_out = {})
 %!  names = setdiff (fieldnames (r), [{"force_law", "basis", "method", "valid"}, leave_out], "stable");
 %!  numbers = cell2mat (cellfun (@(name) r.(name), names(:)', "UniformOutput", false));
@@ -22,16 +27,16 @@
 ## bit wherever it stands, whatever is asked for, and alone.
 %!test
 %! for model = models
-%!   r = quietly (model{1}, c);
+%!   r = unwarned (model{1}, c);
 %!   assert (mean (r.valid) > 0.1);
 %!   assert (all (isnan (as_matrix (r)(! r.valid, :))(:)));
 %!   assert (all (isfinite (as_matrix (r, {"t_exit", "t_entry", "F_thrust_collinear"})(r.valid, :))(:)));
 %!   assert (all (r.(merge (isfield (r, "power"), "power", "F_cut"))(r.valid) > 0));
 %!   for which = {2999:-7:1, 77, find(r.valid, 1)}
-%!     assert (quietly (model{1}, some_rows (c, which{1})), some_rows (r, which{1}));
+%!     assert (unwarned (model{1}, some_rows (c, which{1})), some_rows (r, which{1}));
 %!   endfor
 %!   name = fieldnames (r){2};
-%!   few = quietly (model{1}, setfield (c, "outputs", name));
+%!   few = unwarned (model{1}, setfield (c, "outputs", name));
 %!   assert ({few.(name), few.valid}, {r.(name), r.valid});
 %! endfor
 
@@ -41,7 +46,7 @@
 %! [mirror.inclination, mirror.chip_flow, mirror.edge_angle] = deal (-c.inclination, -c.chip_flow, 180 - c.edge_angle);
 %! odd = {"chip_flow", "shear_flow", "force_angle_i", "K_lateral", "F_lateral", "F_edge", "F_passive", "F_passive_peak", "F_passive_conventional"};
 %! for model = models(1:11)
-%!   [r, m] = deal (quietly (model{1}, c), quietly (model{1}, mirror));
+%!   [r, m] = deal (unwarned (model{1}, c), unwarned (model{1}, mirror));
 %!   for name = odd(isfield (m, odd))
 %!     m.(name{1}) *= -1;
 %!   endfor
@@ -58,14 +63,14 @@
 %! endfor
 %! [big.shear_stress, big.density] = deal (3 * c.shear_stress, 3 * c.density);
 %! for model = models([1:11, 14])
-%!   assert (quietly (model{1}, big).F_cut, 300 * quietly (model{1}, c).F_cut, -1e-8);
+%!   assert (unwarned (model{1}, big).F_cut, 300 * unwarned (model{1}, c).F_cut, -1e-8);
 %! endfor
 
 ## The lecture's Eqs. 1 to 3 and the force on the shear plane, from the vectors.  Power in is power
 ## spent wherever the shear force is taken along the shear velocity.
 %!test
 %! for method = methods
-%!   r = quietly (@armarego_oblique, c, "method", method{1});
+%!   r = unwarned (@armarego_oblique, c, "method", method{1});
 %!   [t, r] = deal (some_rows (c, r.valid), some_rows (r, r.valid));
 %!   beta = merge (strcmp (method{1}, "stabler"), atand (tand (t.friction_angle) ./ cosd (t.inclination)), t.friction_angle);
 %!   e = edge_vectors (t.rake, t.inclination, beta, r.shear_angle, r.chip_flow);
@@ -87,12 +92,12 @@
 %! endfor
 
 %!test
-%! r = quietly (@fang_chipflow, c, "diameter", 20);
+%! r = unwarned (@fang_chipflow, c, "diameter", 20);
 %! assert (60 * r.power, c.speed .* (r.F_cut + r.F_feed .* c.feed / (20 * pi)), -1e-8);
 
 ## Venuvinod and Jin's Eqs. 27 and 33 to 35, as printed.
 %!test
-%! r = quietly (@tlb_forces, c);
+%! r = unwarned (@tlb_forces, c);
 %! flow_on = @(plane) atand ((tand (c.inclination) .* cosd (plane - c.rake) - tand (c.chip_flow) .* sind (plane)) ./ cosd (c.rake));
 %! effective = cosd (flow_on (c.shear_angle)) .* cosd (c.shear_angle) .* cosd (c.inclination) + sind (flow_on (c.shear_angle)) .* sind (c.inclination);
 %! unit = effective + c.stress_factor .* cosd (flow_on (45)) .* sind (c.shear_angle) .* cosd (c.inclination);
@@ -101,7 +106,7 @@
 
 ## Waldorf's Eqs. 4 to 6, as printed.
 %!test
-%! r = quietly (@slipline_plough, c);
+%! r = unwarned (@slipline_plough, c);
 %! [t, r] = deal (some_rows (c, r.valid), some_rows (r, r.valid));
 %! [eta, lift] = deal (acosd (t.friction_factor) / 2, sqrt (2) * r.fan_radius .* sind (t.prow_angle));
 %! assert (hypot (t.edge_radius .* tand (45 + t.rake / 2) - lift .* tand (t.rake), lift) .* sind (eta), r.fan_radius, 1e-10 * (1 + r.fan_radius));
@@ -112,7 +117,7 @@
 %!test
 %! t = random_cuts (150, 2);
 %! for method = methods(3:end)
-%!   flow = @(inclination) quietly (@armarego_oblique, t, "method", method{1}, "inclination", inclination).chip_flow;
+%!   flow = @(inclination) unwarned (@armarego_oblique, t, "method", method{1}, "inclination", inclination).chip_flow;
 %!   [~, at] = max (abs (diff (flow (0.5:0.5:89), 1, 2)), [], 2);
 %!   [low, high] = deal (at / 2, at / 2 + 0.5);
 %!   for pass = 1:24
