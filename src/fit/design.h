@@ -61,8 +61,4 @@ static inline size_t mc_rank_in(mc_set set, size_t place) {
   return mc_size(set & (MC_BIT(place) - 1));
 }
 
-static inline double *mc_fit_doubles(const mc_fit_problem *problem, size_t count) {
-  return problem->allocate((count + 1) * sizeof(double));
-}
-
 #endif

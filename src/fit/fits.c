@@ -104,22 +104,3 @@ const mc_fit mc_fits[] = {
     },
     {NULL},
 };
-
-// These bounds are our own, and wide: they are to catch a wrong sign, axis or unit. A constant that
-// must be positive is also doubted when its interval reaches zero.
-bool mc_is_plausible(const mc_fit *fit, const mc_quantity *constant, mc_estimate estimate) {
-  static const struct {
-    const mc_quantity *constant;
-    double low, high;
-  } bounds[] = {
-      {&mc_shear_stress, 3, 1e4}, {&mc_stress_factor, -0.25, 2.5}, {&mc_k_cut, 10, 1e5},
-      {&mc_k_thrust, -500, 1e5},  {&mc_k11_cut, 10, 1e5},          {&mc_m_cut, -0.25, 1},
-  };
-  if (constant == fit->positive && estimate.high < 0)
-    return false;
-  for (size_t k = 0; k < MC_COUNT(bounds); k++)
-    if (constant == bounds[k].constant)
-      return estimate.value >= bounds[k].low && estimate.value <= bounds[k].high &&
-             (bounds[k].low < 0 || estimate.low > 0);
-  return true;
-}

@@ -55,7 +55,4 @@ typedef struct {
 // Ends with a NULL name.
 extern const mc_fit mc_fits[];
 
-// Whether a real material could have this constant.
-bool mc_is_plausible(const mc_fit *fit, const mc_quantity *constant, mc_estimate estimate);
-
 #endif

@@ -228,14 +228,12 @@ static void look_for_speed_effect(const double *speeds, mc_fit_solution *s) {
   }
 }
 
-// Forces read to a few digits do coincide now and then. A tenth of all rows is no coincidence.
 static size_t count_repeated(const work *w, const mc_fit_solution *s) {
   const mc_fit_problem *p = w->probes.problem;
-  if (w->conditions.count == s->tests || !(s->overall.r2_zero < 1 - 1e-12))
+  if (w->conditions.count == s->tests || mc_is_exact(s))
     return 0;
-  const size_t copies =
-      s->tests - mc_label_rows(&p->tests, p->tests.given, s->rows, s->tests, p->allocate).count;
-  return 10 * copies >= s->tests ? copies : 0;
+  return mc_count_copies(
+      s->tests, mc_label_rows(&p->tests, p->tests.given, s->rows, s->tests, p->allocate).count);
 }
 
 void mc_solve_fit(const mc_fit_problem *p, mc_fit_solution *s) {

@@ -76,13 +76,39 @@ typedef struct {
   // For each force: the mean error in % with its condition left out, and the residual standard
   // deviation with its degrees of freedom. For a power law the deviation is that of the logarithm.
   double cv[MC_FIT_FORCES], sigma[MC_FIT_FORCES], dof[MC_FIT_FORCES];
-  const mc_quantity *follows_speed; // A force whose residuals do, or NULL
-  double speed_effect;              // By what share of it, from the least speed to the largest
+  const mc_quantity *follows_speed; // A force whose residuals have a trend with the speed, or NULL
+  double speed_effect;              // That trend over all the speeds, as a share of the force
 } mc_fit_solution;
 
 void mc_solve_fit(const mc_fit_problem *problem, mc_fit_solution *solution);
 
 // Sets `overall` from the measured and the predicted forces.
 void mc_judge_overall(mc_fit_solution *s);
+
+// Whether the residuals are mere rounding, as when the model itself made the tests.
+static inline bool mc_is_exact(const mc_fit_solution *s) {
+  return !(s->overall.r2_zero < 1 - 1e-12);
+}
+
+// The value for `repeated`, given how many tests are distinct. Forces read to a few digits do
+// coincide now and then, but a tenth of all rows is no coincidence.
+static inline size_t mc_count_copies(size_t tests, size_t distinct) {
+  return 10 * (tests - distinct) >= tests ? tests - distinct : 0;
+}
+
+static inline double *mc_fit_doubles(const mc_fit_problem *problem, size_t count) {
+  return problem->allocate((count + 1) * sizeof(double));
+}
+
+// plausibility.c. A constant is known by its place `k` in the solution.
+
+// Whether no real material has such a constant, or the tests hardly determine it.
+bool mc_is_doubtful(const mc_fit *fit, const mc_fit_solution *s, size_t k);
+
+// The constant whose errors are most correlated with this one's, if by more than 0.99; or else `k`.
+size_t mc_most_correlated(const mc_fit_solution *s, size_t k);
+
+// Ends each freed setting's interval where its legal range ends.
+void mc_clip_intervals(mc_fit_solution *s);
 
 #endif

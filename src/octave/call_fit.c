@@ -62,13 +62,17 @@ static _Noreturn void refuse_group(const mc_fit_call *f, const mc_fit_problem *p
   }
 }
 
+void mc_warn_of_no_logarithm(const mc_quantity *force) {
+  mc_warn("poor-fit", "\"%s\" is left out: it is zero or changes sign, which no power law does",
+          force->name);
+}
+
 static void report_groups(const mc_fit_call *f, const mc_fit_problem *p, const mc_fit_solution *s) {
   for (size_t g = 0; g < MC_FIT_GROUPS; g++) {
     const mc_fit_group *group = &f->table.fit->groups[g];
     // A side force that changes sign should not cost the user the cutting force's constants.
     if (s->status[g] == MC_NO_LOGARITHM && g != mc_first(p->groups))
-      mc_warn("poor-fit", "\"%s\" is left out: it is zero or changes sign, which no power law does",
-              group->forces[0]->name);
+      mc_warn_of_no_logarithm(group->forces[0]);
     else if (s->status[g] != MC_FITTED)
       refuse_group(f, p, g, s);
     if (mc_has(p->groups, g) && group->absorbs &&
@@ -82,44 +86,15 @@ static void report_groups(const mc_fit_call *f, const mc_fit_problem *p, const m
             f->table.model->name);
 }
 
-// The constant whose errors follow this one's most closely, if they do so closely; else this one.
-static size_t partner_of(const mc_fit_solution *s, size_t k, double *correlation) {
-  size_t partner = k;
-  *correlation = 0.99;
-  for (size_t j = 0; j < s->constant_count; j++) {
-    const double own = fabs(s->covariance[k][j]) / (s->estimates[k].se * s->estimates[j].se);
-    if (j != k && own > *correlation) {
-      *correlation = own;
-      partner = j;
-    }
-  }
-  return partner;
-}
-
-// A freed setting is in doubt if its interval takes up half of all that it could be.
-static bool is_in_doubt(const mc_fit *fit, const mc_fit_solution *s, size_t k) {
-  const mc_estimate e = s->estimates[k];
-  const mc_range range = s->constants[k]->range;
-  double correlation = 0;
-  partner_of(s, k, &correlation);
-  if (mc_has(s->freed, k))
-    return e.high - e.low >
-           (range.high > range.low ? (range.high - range.low) / 2 : 2 * fabs(e.value));
-  return !mc_has(s->held, k) &&
-         (!mc_is_plausible(fit, s->constants[k], e) ||
-          (correlation > 0.999 && e.se > fabs(e.value) / 2 && s->overall.r2_zero < 1 - 1e-12));
-}
-
 static void doubt_constants(const mc_fit *fit, const mc_fit_solution *s) {
   mc_text doubts = {0}, pair = {0};
   for (size_t k = 0; k < s->constant_count; k++) {
-    if (!is_in_doubt(fit, s, k))
+    if (!mc_is_doubtful(fit, s, k))
       continue;
     mc_append(&doubts, "%s\"%s\" comes out as %.4g (%.4g to %.4g)", doubts.length ? ", and " : "",
               s->constants[k]->name, s->estimates[k].value, s->estimates[k].low,
               s->estimates[k].high);
-    double correlation = 0;
-    const size_t partner = partner_of(s, k, &correlation);
+    const size_t partner = mc_most_correlated(s, k);
     if (partner != k && !pair.length)
       mc_append(&pair,
                 ". These tests hardly tell \"%s\" from \"%s\"; you may hold one of them, by giving "
@@ -131,22 +106,6 @@ static void doubt_constants(const mc_fit *fit, const mc_fit_solution *s) {
             "%s, which is not like any material or is hardly determined; check the forces' signs, "
             "axes and units and the cut's inputs, or %s%s",
             doubts.text, fit->advice, pair.text);
-}
-
-// A freed setting's interval ends where its range does. It is a constant of the fit now, and so no
-// part of the basis.
-static void settle_freed(mc_call *call, mc_fit_solution *s) {
-  for (mc_set rest = s->freed; rest; rest &= rest - 1) {
-    mc_estimate *e = &s->estimates[mc_first(rest)];
-    const mc_quantity *setting = s->constants[mc_first(rest)];
-    if (setting->range.kind != MC_ANY)
-      e->low = fmax(e->low, setting->range.low);
-    if (setting->range.high > setting->range.low)
-      e->high = fmin(e->high, setting->range.high);
-    const size_t input = mc_first(mc_find_input(call->job.model, setting));
-    mc_unbind(call, MC_BIT(input));
-    call->supplied |= MC_BIT(input);
-  }
 }
 
 bool mc_has_column(const mc_arguments *arguments, const mc_quantity *quantity) {
@@ -208,8 +167,12 @@ mxArray *mc_call_fit(const char *name, mc_arguments arguments) {
             "empirical_fit has such a term; or fit each speed apart, with \"rows\"",
             solution.follows_speed->name, solution.speed_effect > 0 ? "rises" : "falls",
             100 * fabs(solution.speed_effect));
-  settle_freed(&f.call, &solution);
-  mxArray *fit = mc_fit_struct(&solution);
+  mc_clip_intervals(&solution);
+  // A freed setting is now one of the fit's constants, and so no part of the basis.
+  mc_unbind(&f.call, problem.freed);
+  f.call.supplied |= problem.freed;
+  mxArray *fit = mc_fit_constants(&solution);
+  mc_add_field(fit, "stats", mc_fit_stats(&solution));
   mc_add_field(fit, "basis",
                mc_basis_of(&f.call, kind_of_tests(f.table.fit, &solution), problem.selected));
   return fit;

@@ -25,10 +25,12 @@ void mc_take_starts(const mc_fit_call *f, mc_fit_problem *problem);
 
 // call_fit.c. A column that is all NaN is one that a table has, but that nobody filled in.
 bool mc_has_column(const mc_arguments *arguments, const mc_quantity *quantity);
+void mc_warn_of_no_logarithm(const mc_quantity *force);
 void mc_warn_of_repeats(size_t repeated, size_t tests);
 
-// fit_result.c: a fit's `stats`; and its constants with that.
-mxArray *mc_fit_stats(const mc_fit_solution *solution);
-mxArray *mc_fit_struct(const mc_fit_solution *solution);
+// fit_result.c: a struct of a fit's constants; its `stats`; and a cell with some constants' names.
+mxArray *mc_fit_constants(const mc_fit_solution *s);
+mxArray *mc_fit_stats(const mc_fit_solution *s);
+mxArray *mc_constant_names(const mc_fit_solution *s, mc_set places);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "check.h"
 #include "core/names.h"
-#include "fit/problem.h"
+#include "fit/empirical_problem.h"
 #include "laws/force_law.h"
 
 #include <string.h>
@@ -34,12 +34,21 @@ static void check_vocabulary(void) {
   CHECK(count > 100 && count < MC_MAX_VOCABULARY);
 }
 
+static bool has_choice(const mc_model *model, const char *word) {
+  for (size_t k = 0; k < mc_option_count(model); k++)
+    for (size_t c = 0; c < mc_choice_count(&model->options[k]); c++)
+      if (strcmp(model->options[k].choices[c].word, word) == 0)
+        return true;
+  return false;
+}
+
 static void check_stage(const mc_model *model, const mc_stage *stage) {
   CHECK_OF(model->name, stage->output_count <= MC_MAX_OUTPUTS && stage->cost > 0);
   for (size_t k = 0; k < stage->output_count; k++) {
     const mc_output *output = &stage->outputs[k];
     CHECK_OF(model->name, is_field_name(output->quantity->name));
     CHECK_OF(model->name, within(output->needs, model->input_count));
+    CHECK_OF(model->name, !output->only_with || has_choice(model, output->only_with));
     for (size_t other = 0; other < k; other++)
       CHECK_OF(model->name,
                !mc_same_name(stage->outputs[other].quantity->name, output->quantity->name));
@@ -69,7 +78,9 @@ static void check_laws(const mc_model *tool) {
 }
 
 static void check_model(const mc_model *model) {
-  CHECK_OF(model->name, mc_find_model(model->name) == model && model->input_count <= MC_MAX_INPUTS);
+  CHECK_OF(model->name, model->input_count <= MC_MAX_INPUTS);
+  for (const mc_unhonoured *row = model->unhonoured; row && row->name; row++)
+    CHECK_OF(row->name, mc_is_known_name(row->name));
   for (size_t k = 0; k < model->input_count; k++) {
     const mc_input *input = &model->inputs[k];
     CHECK_OF(model->name, mc_find_input(model, input->quantity) == MC_BIT(k));
@@ -113,6 +124,21 @@ static void check_fit(const mc_fit *fit) {
                           all_inputs(table.model, &fit->r2_axes, 1));
 }
 
+// Its model is made for each call, and so is not among mc_models().
+static void check_empirical(bool orthogonal) {
+  static mc_fit_table table;
+  static mc_empirical_model model;
+  mc_describe_empirical_tests(&table, &model, orthogonal);
+  check_model(&model.model);
+  CHECK(mc_size(table.forces) == MC_EMPIRICAL_FORCES);
+  for (size_t force = 0; force < MC_EMPIRICAL_FORCES; force++) {
+    for (size_t k = 0; k < MC_NAMED_CONSTANTS; k++) {
+      const mc_set input = mc_find_input(table.model, mc_empirical_constant(orthogonal, force, k));
+      CHECK((input & table.constants) && mc_force_of_constant(&table, mc_first(input)) == force);
+    }
+  }
+}
+
 static size_t block_length_at(double cost) {
   const mc_model model = {.result.cost = cost};
   const mc_job job = {.model = &model, .shape.count = 100};
@@ -121,8 +147,12 @@ static size_t block_length_at(double cost) {
 
 int main(void) {
   check_vocabulary();
-  for (const mc_model *const *model = mc_models(); *model; model++)
+  for (const mc_model *const *model = mc_models(); *model; model++) {
+    CHECK_OF((*model)->name, mc_find_model((*model)->name) == *model);
     check_model(*model);
+  }
+  check_empirical(false);
+  check_empirical(true);
   for (const mc_model *const *model = mc_declared_models; *model; model++)
     CHECK_OF((*model)->name, (*model)->input_count + 2 <= MC_MAX_INPUTS);
   for (const mc_fit *fit = mc_fits; fit->name; fit++)
