@@ -127,3 +127,20 @@
 %!error <for a material or a table, pass> tlb_fit ("venuvinod_jin")
 %!error <atand of the coefficient> armarego_oblique (cut, "mu", 0.5)
 %!warning <"chip_ratio" is 3.*cut over uncut> tlb_forces (cut, "chip_ratio", 3);
+
+## A kernel skips the steps that no wanted output needs, so each output must also be right alone.  A call
+## for other cuts comes before each, lest a skipped step find the right values left in memory.
+%!test
+%! warning ("off", "machining:ignored-input", "local");
+%! calls = usual_calls ();
+%! more = struct ("speed", 80, "diameter", 40, "density", 7800, "conductivity", 50, "specific_heat", 450,
+%!                "contact_length", 0.5, "boundary_angle", 20, "measured_thrust", 100);
+%! for model = {"armarego_oblique", "fang_chipflow", "uat_dynamics", "tlb_forces", "slipline_plough", ...
+%!              "turning_forces", "milling_forces", "orthogonal_analysis", "oblique_analysis"}
+%!   cuts = calls.(model{1});
+%!   others = setfield (structfun (@(x) 1.1 * x, cuts, "UniformOutput", false), "teeth", 3);
+%!   for [value, name] = feval (model{1}, more, cuts, "outputs", "all")
+%!     feval (model{1}, more, others, "outputs", "all");
+%!     assert (feval (model{1}, more, cuts, "outputs", name).(name), value);
+%!   endfor
+%! endfor
