@@ -10,7 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The time grows as its cube, and Ctrl-C gets in only between two speeds.
+// The largest Krylov basis. The time grows as the cube of its size, and Ctrl-C gets in only between
+// two speeds.
 enum { MOST_ORDER = 120 };
 
 // Residuals: of the largest multiplier, and of any that is within NEAR of its size.
@@ -52,7 +53,8 @@ MC_INLINE double normalise(size_t n, double *vector) {
   return size;
 }
 
-// A blow that sets every mode ringing, with no symmetry that could hide one.
+// The starting vector excites every mode. Its entries are irregular, so that no symmetry of the
+// tool can hide one.
 static void start_basis(mc_multipliers *found, size_t n) {
   memset(found->basis, 0, n * sizeof(double));
   for (size_t k = 0; k < found->amplitudes; k++)

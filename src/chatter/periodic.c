@@ -16,8 +16,8 @@ enum { MOST_TRIALS = 400 };
 // Gaps are measured as the logarithm of the ratio of two depths.
 static const double WIDEST_GAP = 0.6, NARROWEST_GAP = 0.004;
 
-// The margin is taken to bend so little that it cannot reach zero in a gap narrower than this times
-// the sum of its square roots at the two ends.
+// The margin's curvature is taken as bounded. Between two stable trials with margins a and b, it
+// then cannot fall to zero if the gap is below GAP_PER_ROOT * (sqrt(a) + sqrt(b)).
 static const double GAP_PER_ROOT = 0.3;
 
 static const double ON_THE_LIMIT = 1e-7; // For the margin, and for the last gap
@@ -84,7 +84,8 @@ static double secant(const trial *a, const trial *b) {
   return b->depth - b->test[MARGIN] * (b->depth - a->depth) / (b->test[MARGIN] - a->test[MARGIN]);
 }
 
-// As far as the gap will be trusted, if the margin goes on falling as it has.
+// The next depth above the deepest trial. The step is as long as in_wide_gap will accept, if the
+// margin goes on falling as it has.
 static double above_all(const trials *all) {
   const trial *top = &all->at[all->count - 1];
   const double limit = all->count > 1 ? secant(top - 1, top) : 0, root = root_of_margin(top);

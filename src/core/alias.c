@@ -123,6 +123,7 @@ static void from_merchant_constant(const mc_block *block, double *values) {
 
 const char MC_NO_MERCHANT_ANGLE[] = "Merchant's relation gives no shear angle between 0 and 90 "
                                     "degrees with this \"merchant_constant\"";
+
 static void from_cutting_speed(const mc_block *block, double *values) {
   const double *diameter = block->in[place_of(block, &mc_diameter)];
   for (size_t k = 0; k < block->n; k++)
@@ -133,8 +134,8 @@ static const char NO_FEED[] = "a \"feed_rate\" gives no feed while the spindle s
 static const char NO_SHEAR_ANGLE[] = "the chip ratio (uncut over cut thickness) gives no shear "
                                      "angle between 0 and 90 degrees at this rake";
 
-static void unchanged(const mc_block *block,
-                      double *values) { // NOLINT(readability-non-const-parameter)
+// NOLINTNEXTLINE(readability-non-const-parameter)
+static void unchanged(const mc_block *block, double *values) {
   (void)block, (void)values;
 }
 

@@ -18,11 +18,12 @@ typedef struct {
   bool is_exact;       // The two say the same thing, so where both are given they must agree
   bool is_last_resort; // It counts only if the target is not given at all, even earlier
   const mc_quantity *or_needs; // One input that will do in place of `needs`
-  // A table or a result often has this beside what the model needs. As a field it is passed over
-  // where its needs are missing, and from a result it is a last resort.
+  // Tables and results often hold this quantity by the way, as they do "spindle_speed". So a field
+  // of this name is passed over if its `needs` are missing, which for a pair is an error. In a
+  // result it is a last resort.
   bool is_incidental;
-  bool
-      is_synonym; // It is the same quantity under another name, even for a model that takes neither
+  // It is the same quantity under another name, even for a model that takes neither.
+  bool is_synonym;
   const char *advice; // For when the two disagree
 } mc_alias;
 

@@ -50,12 +50,12 @@ typedef struct {
   size_t count;
 } mc_list;
 
-// Whether an input is among the settings in the `basis` of constants that were found with this
-// model.
+// Constants that were found with a model carry a `basis` (octave/basis.h). This says whether an
+// input is recorded among the settings there, and what a later call does with the record.
 typedef enum {
   MC_UNRECORDED,
-  MC_COMPARED, // It is the tool's or the cut's, so a later call has its own
-  MC_RESTORED, // It is the model's, and goes back into it with the constants
+  MC_COMPARED, // As for "rake": a later call gives its own, and is warned if that differs
+  MC_RESTORED, // As for "prow_angle": a later call takes it, unless it gives its own
 } mc_recording_kind;
 
 typedef struct {
@@ -70,11 +70,11 @@ typedef struct {
   const char *hint;    // Ends the message when the input is missing
   const mc_quantity *stands_for; // A needed input that may be left out if this one is given
   bool may_be_nan;               // NaN in it spoils only the outputs that are worked out from it
-  // Though required, or another's companion, it may be left out if "outputs" names only outputs
-  // whose `needs` do not have it.
+  // It is required, but may be left out if "outputs" names only outputs whose `needs` lack it. So
+  // orthogonal_analysis gives the specific energy without a "rake".
   bool dispensable;
   mc_recording_kind recorded;
-  const char *defined_as; // Where this theory means another constant by the name than most do
+  const char *defined_as; // Its meaning in this theory, if that is not the usual one
 } mc_input;
 
 typedef struct {
@@ -97,7 +97,7 @@ typedef struct {
   mc_forces determines;
   double cost;             // Nanoseconds that it adds to a case
   mc_set needs_shared;     // Inputs that must be given, but that the other choices read too
-  mc_set predicts;         // Needs that it works out itself, if the caller names it and omits them
+  mc_set predicts;         // Needs that it can predict, if the caller names this choice
   const char *other_words; // Further names for it, as a list with commas. A result gives `word`
   const char *meaning;     // A few words, for the message that lists the choices
 } mc_choice;
@@ -110,9 +110,10 @@ typedef struct {
   bool reported; // The result names the choice
   bool recorded; // It is a setting in the basis of constants, and goes back in with them
   bool fixed;    // The caller cannot set it, as a fit cannot change its tool's force law
-  // In a material this option is a preference, and in an earlier result only a report.
+  // The option is "force_law". As a material's field it is only a preference, and as a field of an
+  // earlier result it is ignored.
   bool is_force_law;
-  mc_set outrank_material; // Choices that count before that preference, if their inputs are given
+  mc_set outrank_material; // Choices that beat that preference, if their inputs are given
   bool is_common_word; // A field of this name that holds no text is the user's own, and is ignored
 } mc_option;
 
@@ -140,7 +141,7 @@ typedef struct {
   _Alignas(64) double in[MC_MAX_INPUTS][MC_BLOCK];
   double out[MC_MAX_OUTPUTS][MC_BLOCK];
   mc_status status[MC_BLOCK];       // Arrives as MC_SOLVED
-  const mc_doubt *doubts[MC_BLOCK]; // Set by mc_cast_doubt, and meaningless unless any_doubt
+  const mc_doubt *doubts[MC_BLOCK]; // Set by mc_cast_doubt. Valid only if any_doubt
   bool any_doubt;
   const mc_model *model;
   const mc_list *lists; // By input, for those that are an MC_LIST and are given

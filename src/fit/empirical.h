@@ -24,8 +24,8 @@ enum { MC_FIRST_PRODUCT = 1 + MC_FACTORS, MC_TERMS = 15 };
 // The constants of a force that have names: F0, an exponent for each factor, and the scatter.
 enum { MC_SCATTER = MC_FIRST_PRODUCT, MC_NAMED_CONSTANTS };
 
-// A 95% interval reaches this many standard deviations to each side.
-#define MC_EMPIRICAL_REACH 2.0
+// The half width of a 95% interval, in standard deviations.
+#define MC_EMPIRICAL_HALF_WIDTH 2.0
 
 // The factors of the tests, in the user's units.
 typedef struct {
@@ -94,7 +94,7 @@ typedef struct {
   mc_input inputs[MC_MAX_INPUTS];
   mc_output outputs[3 * MC_EMPIRICAL_FORCES + 1];
   const mc_empirical_law *law;
-  double reach;                  // Of the interval, in standard deviations
+  double half_width;             // Of the interval, in standard deviations
   mc_doubt far_from[MC_FACTORS]; // For a case far outside a factor's range. The caller words them
 } mc_empirical_model;
 

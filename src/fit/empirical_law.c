@@ -45,7 +45,15 @@ double mc_factor_value(size_t factor, double scaled) {
 }
 
 mc_set mc_factors_in(size_t term) {
-  static const mc_set factors[MC_TERMS] = {0, 1, 2, 4, 8, 1, 3, 5, 9, 2, 6, 10, 4, 12, 8};
+  enum { F = 1 << MC_BY_FEED, D = 1 << MC_BY_DEPTH, S = 1 << MC_BY_SPEED, W = 1 << MC_BY_WEAR };
+  // clang-format off
+  static const mc_set factors[MC_TERMS] = {
+      0, F, D, S, W,
+      F, F | D, F | S, F | W,
+      D, D | S, D | W,
+      S, S | W,
+      W};
+  // clang-format on
   return factors[term];
 }
 
@@ -72,7 +80,8 @@ mc_empirical_prior mc_prior_of(bool orthogonal, size_t force) {
   return prior;
 }
 
-// The products change an exponent away from the centre, so a held exponent takes its own with it.
+// The products of a factor change its exponent away from the centre. So to hold an exponent, they
+// are held at zero.
 void mc_hold_constant(mc_empirical_prior *prior, size_t constant, double value) {
   if (constant == MC_SCATTER) {
     prior->held_scatter = value;

@@ -27,7 +27,7 @@ const mc_quantity *const mc_empirical_tool[] = {&mc_nose_radius, &mc_edge_angle,
 
 // Sets z, and widens the interval or casts doubt where the factor is outside the tests.
 static void place_factor(const mc_empirical_model *m, size_t factor, mc_block *b, double *z,
-                         double *reach) {
+                         double *half_width) {
   const mc_empirical_domain *domain = &m->law->domain;
   const double centre = domain->centre[factor], *value = b->in[factor];
   if (!mc_has(b->given, factor) || isnan(centre)) {
@@ -43,7 +43,8 @@ static void place_factor(const mc_empirical_model *m, size_t factor, mc_block *b
     z[k] =
         k > 0 && value[k] == value[k - 1] ? z[k - 1] : mc_factor_scale(factor, value[k]) - origin;
     b->status[k] = mc_require(b->status[k], is_wear || value[k] > 0, NO_LOGARITHM);
-    reach[k] = value[k] < low || value[k] > high ? m->reach * WIDENING_OUTSIDE : reach[k];
+    half_width[k] =
+        value[k] < low || value[k] > high ? m->half_width * WIDENING_OUTSIDE : half_width[k];
     if (value[k] < low / times - plus || value[k] > high * times + plus)
       mc_cast_doubt(b, k, &m->far_from[factor]);
   }
@@ -80,11 +81,11 @@ static mc_set with_bounds(size_t force) {
 
 // `out` takes the force, and then the two ends of its interval.
 static void predict_force(const mc_force_surface *surface, size_t n, double (*terms)[MC_BLOCK],
-                          const double *reach, double (*out)[MC_BLOCK]) {
+                          const double *half_width, double (*out)[MC_BLOCK]) {
   double e[MC_BLOCK], log_force[MC_BLOCK], margin[MC_BLOCK];
   evaluate_surface(surface, n, terms, log_force, margin);
   for (size_t k = 0; k < n; k++)
-    margin[k] *= surface->sign * reach[k];
+    margin[k] *= surface->sign * half_width[k];
   mc_fill(n, M_E, e);
   mc_pow(n, e, log_force, out[0]);
   mc_pow(n, e, margin, out[2]);
@@ -97,11 +98,11 @@ static void predict_force(const mc_force_surface *surface, size_t n, double (*te
 
 static void empirical_kernel(mc_block *b) {
   const mc_empirical_model *m = (const mc_empirical_model *)b->model;
-  double terms[MC_TERMS][MC_BLOCK], reach[MC_BLOCK];
-  mc_fill(b->n, m->reach, reach);
+  double terms[MC_TERMS][MC_BLOCK], half_width[MC_BLOCK];
+  mc_fill(b->n, m->half_width, half_width);
   mc_fill(b->n, 1, terms[0]);
   for (size_t i = 0; i < MC_FACTORS; i++)
-    place_factor(m, i, b, terms[1 + i], reach);
+    place_factor(m, i, b, terms[1 + i], half_width);
   for (size_t i = 0, product = MC_FIRST_PRODUCT; i < MC_FACTORS; i++)
     for (size_t j = i; j < MC_FACTORS; j++, product++)
       for (size_t k = 0; k < b->n; k++)
@@ -111,7 +112,7 @@ static void empirical_kernel(mc_block *b) {
   size_t output = 0;
   for (mc_set rest = m->law->forces; rest; rest &= rest - 1, output += 3)
     if ((b->wanted & with_bounds(output)) || (output == 0 && mc_has(b->wanted, power)))
-      predict_force(&m->law->surfaces[mc_first(rest)], b->n, terms, reach, b->out + output);
+      predict_force(&m->law->surfaces[mc_first(rest)], b->n, terms, half_width, b->out + output);
   for (size_t k = 0; mc_has(b->wanted, power) && k < b->n; k++)
     b->out[power][k] = mc_watts(b->out[0][k], b->in[MC_BY_SPEED][k]);
 }
@@ -152,8 +153,8 @@ void mc_model_for_predicting(mc_empirical_model *m, const mc_empirical_law *law,
                              double confidence) {
   describe_cut(m, law->domain.orthogonal);
   m->law = law;
-  m->reach = MC_EMPIRICAL_REACH * gsl_cdf_ugaussian_Qinv((1 - confidence) / 2) /
-             gsl_cdf_ugaussian_Qinv(0.025);
+  m->half_width = MC_EMPIRICAL_HALF_WIDTH * gsl_cdf_ugaussian_Qinv((1 - confidence) / 2) /
+                  gsl_cdf_ugaussian_Qinv(0.025);
   // A factor that had one value in all tests may be left out, and then has that value.
   for (size_t i = MC_BY_SPEED; i < MC_FACTORS; i++)
     if (law->domain.low[i] < law->domain.high[i])

@@ -130,7 +130,7 @@ static bool hold_constants(const work *w, size_t force, double sign, mc_empirica
 
 // F0 and the scatter are estimated as logarithms.
 static mc_estimate estimate_of(double value, double deviation, bool of_logarithm) {
-  const double margin = MC_EMPIRICAL_REACH * deviation, factor = exp(copysign(margin, value));
+  const double margin = MC_EMPIRICAL_HALF_WIDTH * deviation, factor = exp(copysign(margin, value));
   return of_logarithm
              ? (mc_estimate){value, fabs(value) * deviation, value / factor, value * factor}
              : (mc_estimate){value, deviation, value - margin, value + margin};

@@ -29,15 +29,17 @@ enum {
 typedef struct {
   const mc_quantity *forces[MC_GROUP_FORCES], *constants[MC_GROUP_CONSTANTS];
   const char *advice;         // In place of the fit's
-  const mc_quantity *absorbs; // A constant whose effect these take in, unless the caller holds it
+  const mc_quantity *absorbs; // A constant that is taken as zero, with a warning, unless it is held
 } mc_fit_group;
 
 typedef struct {
   const char *name, *model;
-  // Several rows may have one name. The first counts whose `only_with` is given, or that has none.
-  const mc_quantity *only_with[MC_FIT_LIST]; // One of these
+  // Several rows may have one name. The first one is used that has no `only_with`, or of whose
+  // `only_with` the call gives any. So edge_force_fit runs turning_forces if there is a
+  // "nose_radius".
+  const mc_quantity *only_with[MC_FIT_LIST];
   mc_form form;
-  bool pooled_variance; // A group's two forces are taken to scatter alike; else each has its own
+  bool pooled_variance; // A group's forces share one residual variance; else each has its own
   // In order of preference. A group is used if all its forces are given and no earlier group has
   // fitted its constants.
   mc_fit_group groups[MC_FIT_GROUPS];
@@ -47,8 +49,8 @@ typedef struct {
   // Where the paper takes R^2 over its two forces in other axes: the angle to those axes.
   const mc_quantity *r2_axes;
   const char *tests; // Their kind, for the basis. Without one it is told from the forces
-  const mc_quantity
-      *positive;      // A constant that in these tests is above zero, unless an axis is reversed
+  // A constant that in these tests is above zero, unless an axis is reversed.
+  const mc_quantity *positive;
   const char *advice; // What to vary, when the tests do not determine the constants
 } mc_fit;
 

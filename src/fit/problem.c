@@ -9,8 +9,9 @@
 
 #include <gsl/gsl_cdf.h>
 
-// Beyond this many conditions times tests, a fit with freed settings is not searched anew for each
-// condition. One condition then moves it so little that the linear formula serves.
+// Cross-validation repeats the search for freed settings with each condition left out, as long as
+// conditions times tests is at most this. In a larger table one condition moves the fit so little
+// that the linearised formula serves.
 static const double MOST_REFITTED = 4e4;
 
 typedef struct {
@@ -190,11 +191,11 @@ static const double *in_r2_axes(const work *w, const mc_fit_solution *s, const d
 // would make any fit look perfect.
 void mc_judge_overall(mc_fit_solution *s) {
   const size_t count = s->tests * s->force_count;
-  double spread = 0;
+  double total_squares = 0;
   for (size_t j = 0; j < s->force_count; j++)
-    spread += mc_sum_of_squares(s->measured + j * s->tests, s->tests);
+    total_squares += mc_sum_of_squares(s->measured + j * s->tests, s->tests);
   s->overall = mc_goodness_of(s->measured, s->predicted, count);
-  s->overall.r2 = 1 - s->overall.rms * s->overall.rms * (double)count / spread;
+  s->overall.r2 = 1 - s->overall.rms * s->overall.rms * (double)count / total_squares;
 }
 
 // Regresses each force's residuals on its prediction times the logarithm of the speed. A trend

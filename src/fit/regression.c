@@ -14,9 +14,8 @@
 // Below this ratio of eigenvalues, the scaled columns differ by less than a millionth.
 static const double LEAST_EIGENVALUE = 1e-12;
 
-enum {
-  SUMS = 4 * MC_LANES
-}; // A compiler may not reorder a sum, so there are this many side by side
+// A compiler may not reorder a sum to vectorise it, so this many partial sums run side by side.
+enum { SUMS = 4 * MC_LANES };
 
 MC_INLINE double total_of(const double *sums) {
   double total = 0;
@@ -141,10 +140,10 @@ void mc_least_squares(const mc_regression *r, const mc_normal_equations *normal,
   }
 }
 
-// One force's share of the covariance is its variance times `spread`, which is inverse * gram *
+// One force's share of the covariance is its variance times `sandwich`, which is inverse * gram *
 // inverse. Each of its observations brings one degree of freedom, less its leverage.
 typedef struct {
-  mc_fit_matrix spread;
+  mc_fit_matrix sandwich;
   double squares, dof;
 } variance_part;
 
@@ -164,7 +163,7 @@ static void add_force(const mc_regression *r, const mc_normal_equations *normal,
         product += normal->inverse[i][j] * normal->gram[f][j][k];
       part->dof -= i == k ? product : 0;
       for (size_t j = 0; j < r->count; j++)
-        part->spread[i][j] += product * normal->inverse[k][j];
+        part->sandwich[i][j] += product * normal->inverse[k][j];
     }
   }
 }
@@ -185,14 +184,14 @@ static bool find_with_variances(const mc_regression *r, const mc_normal_equation
   }
   memset(u->covariance, 0, sizeof u->covariance);
   for (size_t i = 0; i < r->count; i++) {
-    double doubt = 0;
+    double welch_sum = 0;
     for (size_t f = 0; f < variances; f++) {
-      const double variance = u->sigma[f] * u->sigma[f], own = variance * parts[f].spread[i][i];
+      const double variance = u->sigma[f] * u->sigma[f], own = variance * parts[f].sandwich[i][i];
       for (size_t j = 0; j < r->count; j++)
-        u->covariance[i][j] += variance * parts[f].spread[i][j];
-      doubt += own * own / u->dof[f];
+        u->covariance[i][j] += variance * parts[f].sandwich[i][j];
+      welch_sum += own * own / u->dof[f];
     }
-    const double dof = u->covariance[i][i] * u->covariance[i][i] / doubt;
+    const double dof = u->covariance[i][i] * u->covariance[i][i] / welch_sum;
     u->t[i] = gsl_cdf_tdist_Pinv(0.975, isfinite(dof) ? fmax(dof, 1) : 1);
   }
   return true;

@@ -36,7 +36,7 @@ typedef struct {
   mc_fit_matrix gram[MC_FIT_FORCES]; // X'X over each force's rows
   mc_fit_matrix inverse;             // Of their sum
   mc_fit_matrix whitening;           // W, with inverse = W'W
-  mc_set inseparable; // With MC_INSEPARABLE, the columns that stand in for each other
+  mc_set inseparable;                // With MC_INSEPARABLE, the columns that are collinear
 } mc_normal_equations;
 
 mc_fit_status mc_form_normal_equations(const mc_regression *r, mc_normal_equations *normal);
@@ -50,8 +50,8 @@ void mc_subtract_columns(const mc_regression *r, const double *b);
 typedef struct {
   mc_fit_matrix covariance;
   double t[MC_FIT_CONSTANTS]; // Student's t for each coefficient's 95% interval
-  double sigma[MC_FIT_FORCES],
-      dof[MC_FIT_FORCES]; // Each force's residual deviation, and its degrees of freedom
+  // Each force's residual standard deviation, and its degrees of freedom.
+  double sigma[MC_FIT_FORCES], dof[MC_FIT_FORCES];
 } mc_uncertainty;
 
 // From the residuals in y. Each force has its own variance unless they are `pooled`, or are too

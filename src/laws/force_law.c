@@ -6,10 +6,10 @@
 #include "laws/force_law.h"
 
 const mc_force_law *const mc_force_laws[] = {
-    [MC_BY_COEFFICIENTS] = &mc_coefficients_law,
-    [MC_BY_OBLIQUE] = &mc_oblique_law,
-    [MC_BY_OXLEY] = &mc_oxley_law,
-    [MC_BY_KIENZLE] = &mc_kienzle_law,
+    [MC_COEFFICIENTS_LAW] = &mc_coefficients_law,
+    [MC_OBLIQUE_LAW] = &mc_oblique_law,
+    [MC_OXLEY_LAW] = &mc_oxley_law,
+    [MC_KIENZLE_LAW] = &mc_kienzle_law,
     NULL,
 };
 
@@ -38,7 +38,7 @@ static mc_choice add_law(mc_model *tool, mc_input *table, const mc_force_law *la
 void mc_add_force_laws(mc_model *tool, mc_input *table, double elements) {
   mc_option *option = &tool->options[MC_LAW_OPTION];
   *option = (mc_option){"force_law", .reported = true, .is_force_law = true,
-                        .outrank_material = MC_BIT(MC_BY_COEFFICIENTS)};
+                        .outrank_material = MC_BIT(MC_COEFFICIENTS_LAW)};
   for (size_t k = 0; mc_force_laws[k]; k++) {
     option->choices[k] = add_law(tool, table, mc_force_laws[k]);
     option->choices[k].cost =

@@ -75,7 +75,7 @@ struct mc_force_law {
 extern const mc_force_law mc_coefficients_law, mc_oblique_law, mc_oxley_law, mc_kienzle_law;
 
 // In the order of preference, where a call has the constants of several. Ends with NULL.
-enum { MC_BY_COEFFICIENTS, MC_BY_OBLIQUE, MC_BY_OXLEY, MC_BY_KIENZLE };
+enum { MC_COEFFICIENTS_LAW, MC_OBLIQUE_LAW, MC_OXLEY_LAW, MC_KIENZLE_LAW };
 extern const mc_force_law *const mc_force_laws[];
 
 // A tool's first option is "force_law".

@@ -9,9 +9,8 @@
 //
 // 1. The shear velocity is the work's less the chip's. Its components into, up and along the face
 //    are 1, -T and along - v, where T = u - up. So its size is S = sqrt(1 + T^2 + (v - along)^2).
-// 2. That velocity lies in the shear plane, so T = tan(shear angle - rake). The plane's area goes
-// as
-//    1 / sin(shear angle), which goes as sqrt(1 + T^2) / H, where H = T + tan(rake).
+// 2. That velocity lies in the shear plane, so T = tan(shear angle - rake). The plane's area
+//    goes as 1 / sin(shear angle), which goes as sqrt(1 + T^2) / H, where H = T + tan(rake).
 // 3. With a normal force N on the rake face and mu = tan(friction angle), the whole power is N B,
 //    where B = 1 + mu (up cos(eta) + along sin(eta)). Friction takes N mu V of it, which leaves N R
 //    for shearing, where R = B - mu V. So the whole power is the shearing power times B / R.

@@ -31,8 +31,8 @@ MC_INLINE curve product(curve a, curve b) {
 // The parts of a layer's flow stress that need a logarithm or an exponential.
 typedef struct {
   row delta, log_delta;
-  row gained, power;      // The strain that it gains, and its whole strain to the power n
-  row rise, warmth, lost; // Its mean gain in temperature, T*, and T*^m
+  row gained, power;          // The strain that it gains, and its whole strain to the power n
+  row rise, homologous, lost; // Its mean rise in temperature; T*; and T*^m
 } layers;
 
 MC_INLINE void choose_layers(size_t n, size_t step, layers *restrict l) {
@@ -58,12 +58,13 @@ MC_INLINE void heat_layers(size_t n, const trials *restrict t, layers *restrict 
   mc_exp(n, l->rise, l->rise);
   for (size_t k = 0; k < n; k++) {
     l->rise[k] *= MC_INTERFACE_SHARE * t->rise[k];
-    l->warmth[k] = mc_homologous(t, k, t->entry_temperature[k] + l->rise[k]);
-    l->lost[k] = l->warmth[k] > 0 ? l->warmth[k] : 1;
+    l->homologous[k] = mc_homologous(t, k, t->entry_temperature[k] + l->rise[k]);
+    l->lost[k] = l->homologous[k] > 0 ? l->homologous[k] : 1;
   }
   mc_raise(n, l->lost, t->in[MC_OXLEY_SOFTENING_EXPONENT]);
 }
 
+// Johnson and Cook's flow stress in shear is the product of these two.
 MC_INLINE curve cold_stress(const trials *t, const layers *l, size_t k) {
   const double n = t->in[MC_OXLEY_HARDENING_EXPONENT][k], strain = 2 * t->strain[k] + l->gained[k];
   const double share = l->gained[k] / strain,
@@ -79,8 +80,8 @@ MC_INLINE curve cold_stress(const trials *t, const layers *l, size_t k) {
 
 MC_INLINE curve softening(const trials *t, const layers *l, size_t k) {
   const double m = t->in[MC_OXLEY_SOFTENING_EXPONENT][k], u = t->decay[k] * l->delta[k];
-  const double warmth = l->warmth[k], power = l->lost[k], lost = warmth > 0 ? power : 0;
-  const double cooling = u * l->rise[k] * t->per_span[k] / (warmth > 0 ? warmth : 1);
+  const double homologous = l->homologous[k], power = l->lost[k], lost = homologous > 0 ? power : 0;
+  const double cooling = u * l->rise[k] * t->per_span[k] / (homologous > 0 ? homologous : 1);
   return (curve){1 - lost, m * lost * cooling, m * lost * cooling * (1 - u + (1 - m) * cooling)};
 }
 
@@ -122,7 +123,7 @@ MC_INLINE void find_minima(size_t n, trials *restrict t, mc_newton_lanes *restri
       const bool wins = settles & (search->open[k] > 0) & (least < stress[k]);
       t->log_layer[k] = wins ? l.log_delta[k] + last_step : t->log_layer[k];
       stress[k] = wins ? least : stress[k];
-      mc_advance(search, k, f.slope, step, steps_done, settles);
+      mc_take_newton_step(search, k, f.slope, step, steps_done, settles);
     }
   }
 }

@@ -62,7 +62,7 @@ static point sample_above(const search *s) {
   return (point){angle_of(sample), s->samples[sample]};
 }
 
-// Golden section, as far as the first positive residual.
+// A golden-section search for the residual's maximum, which ends at the first positive value.
 static void climb(search *s, point now) {
   const point best = s->known[0];
   if (now.residual > 0) {
@@ -82,7 +82,7 @@ static void climb(search *s, point now) {
     s->phase = MC_OXLEY_ALL_NEGATIVE;
 }
 
-// The highest sample is known once no bound is higher than it.
+// Finds the highest sample. If that is only an upper bound, its exact value is asked for first.
 static void survey(search *s) {
   size_t best = LAST_SAMPLE;
   for (size_t sample = LAST_SAMPLE; sample-- > 0;)

@@ -18,9 +18,9 @@ enum { MC_OXLEY_NO_FIELD = -1000 };
 
 typedef enum {
   MC_OXLEY_SCANNING,  // Down from 45 degrees, for a positive residual
-  MC_OXLEY_SURVEYING, // There was none: which sample is the highest?
-  MC_OXLEY_CLIMBING,  // To the peak beside that sample, where two roots may lie close together
-  MC_OXLEY_CLOSING,   // In on the root above a positive residual
+  MC_OXLEY_SURVEYING, // There was none, so the highest sample is sought
+  MC_OXLEY_CLIMBING,  // To the maximum beside that sample, which may be above zero
+  MC_OXLEY_CLOSING,   // In on the root, which is now bracketed
   // The ends.
   MC_OXLEY_AT_ROOT, // The last angle that was tried is the root
   MC_OXLEY_ABOVE_45,

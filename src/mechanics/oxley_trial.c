@@ -107,11 +107,11 @@ MC_INLINE void heat_shear_zone(size_t n, trials *restrict t, const fields *restr
   for (int steps = 0; mc_any_open(n, &search) && steps < MC_BRACKETED_STEPS; steps++) {
     for (size_t k = 0; k < n; k++) {
       const double heat = specific_heat(t, k, search.x[k]),
-                   warmth = mc_homologous(t, k, search.x[k]);
+                   homologous = mc_homologous(t, k, search.x[k]);
       per_heat[k] = 1 / heat;
       per_conductivity[k] = 1 / conductivity(t, k, search.x[k]);
       log_number[k] = flow[k] * heat * per_conductivity[k];
-      lost[k] = warmth > 0 ? warmth : 1;
+      lost[k] = homologous > 0 ? homologous : 1;
     }
     mc_log(n, log_number, log_number);
     mc_raise(n, lost, m);
@@ -132,7 +132,7 @@ MC_INLINE void heat_shear_zone(size_t n, trials *restrict t, const fields *restr
       const double last_step = settles ? step : 0;
       t->shear_temperature[k] = x + last_step;
       t->shear_stress[k] = cold_stress[k] * (soft.value + soft.slope * last_step);
-      mc_advance(&search, k, excess, step, steps, settles);
+      mc_take_newton_step(&search, k, excess, step, steps, settles);
     }
   }
 }

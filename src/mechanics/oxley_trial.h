@@ -22,10 +22,11 @@ typedef struct {
   mc_oxley_row shear_temperature, log_layer; // Go in as guesses. The second is ln delta
 
   // The stress on the rake face less the chip's strength there, over the shear stress. It is
-  // MC_OXLEY_NO_FIELD, and the rest is meaningless, where `has_field` is 0.
+  // MC_OXLEY_NO_FIELD, and the rest is meaningless, where `has_field` is 0: the shear zone then has
+  // no stress field in equilibrium.
   mc_oxley_row residual, has_field;
-  mc_oxley_row shear_sin, shear_cos, tan_resultant,
-      tan_friction; // The resultant to the shear plane
+  mc_oxley_row shear_sin, shear_cos, tan_friction;
+  mc_oxley_row tan_resultant; // Of the angle between the resultant force and the shear plane
   mc_oxley_row chip_thickness, contact_length, strain, strain_rate, strain_rate_constant;
   mc_oxley_row shear_stress, interface_stress, chip_temperature;
 
@@ -39,6 +40,7 @@ typedef struct {
 // An upper bound of the residual needs no search for the weakest layer.
 typedef enum { MC_OXLEY_BOUND, MC_OXLEY_EXACT } mc_oxley_precision;
 
+// Copies a cut into a lane.
 void mc_seat_oxley_cut(mc_oxley_trials *trials, size_t lane, const mc_oxley_cut *cut,
                        mc_angle rake);
 
@@ -84,8 +86,8 @@ typedef struct {
 enum { MC_NEWTON_STEPS = 8, MC_BRACKETED_STEPS = 48 };
 
 // Moves on from x, where the function is `value` and Newton's step is `step`.
-MC_INLINE void mc_advance(mc_newton_lanes *s, size_t k, double value, double step,
-                          double steps_done, bool settles) {
+MC_INLINE void mc_take_newton_step(mc_newton_lanes *s, size_t k, double value, double step,
+                                   double steps_done, bool settles) {
   const double x = s->x[k], next = x + step;
   const double low = value < 0 ? x : s->low[k], high = value < 0 ? s->high[k] : x;
   const bool trusted = (steps_done < MC_NEWTON_STEPS) & (next >= low) & (next <= high);

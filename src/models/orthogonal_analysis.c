@@ -40,7 +40,8 @@ static const mc_input inputs[] = {
     [WIDTH] = {&mc_width, MC_OPTIONAL},
     [THICKNESS] = {&mc_thickness, MC_OPTIONAL},
     [EDGE] = {&mc_edge_angle, MC_FOR_ALIAS, 90},
-    // Where there is no chip, any forces that cut must pass the checks at the fallback.
+    // The fallback is for a call without a chip. At so small an angle, any positive F_cut passes
+    // the check of the shear force.
     [SHEAR] = {&mc_shear_angle, MC_REQUIRED, 1e-6, .dispensable = true,
                .hint = "Without a chip, give both forces and assume a \"merchant_constant\", such "
                        "as 90. " ENERGY_ALONE},
@@ -251,7 +252,8 @@ MC_KERNEL static void merchant_kernel(mc_block *b) {
   } else {
     mc_input_angles(b, SHEAR, &shears);
   }
-  // With no forces given they are zero, and must pass the checks below. A number vectorises there.
+  // Forces that are not given are zero, and these two let them pass the checks below. They are
+  // doubles, since a bool would keep that loop from vectorising.
   const double without_forces = mc_has(b->given, CUT) ? 0 : 1;
   const double without_friction = mc_has(b->given, THRUST) && mc_has(b->given, RAKE) ? 0 : 1;
   for (size_t k = 0; k < b->n; k++) {

@@ -81,8 +81,8 @@ MC_KERNEL static void slipline_analysis_kernel(mc_block *b) {
   const bool has_centre = mc_has(b->given, CENTRE_WIDTH);
   const double *spread = b->in[mc_has(b->given, CHIP_WIDTH) ? CHIP_WIDTH : WIDTH];
   const double *centre = b->in[has_centre ? CENTRE_WIDTH : WIDTH];
-  const double *widest_centre =
-      has_centre ? spread : centre; // A chip may be narrower than the work
+  // A chip may be narrower than the work, so only a given centre width is compared with it.
+  const double *widest_centre = has_centre ? spread : centre;
   for (size_t k = 0; k < b->n; k++) {
     const mc_slipline_field f = mc_field_at(b, PLACES, &a, k);
     const mc_angle shear = mc_at(&a.shear, k);

@@ -131,8 +131,8 @@ MC_INLINE mc_vector boundary_force(path along, const tlb_angles *a, size_t k, do
                        at_surface.sin * (1 / plane.sin) + flat * i.sin, 0};
   }
   const mc_angle flow = shear_flow_on(shear, a, k);
-  return (mc_vector){flow.cos * shear.cos * per_sin + pressure, flow.sin * per_sin,
-                     0}; // Eqs. 31, 30
+  // Eqs. 31 and 30
+  return (mc_vector){flow.cos * shear.cos * per_sin + pressure, flow.sin * per_sin, 0};
 }
 
 MC_INLINE void find_forces(path along, mc_block *restrict b, const tlb_angles *restrict a) {

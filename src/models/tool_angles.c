@@ -59,7 +59,7 @@ typedef struct {
 } slopes;
 
 // From the side and back rakes to the orthogonal rake and the inclination. With the edge's cosine
-// negated, it leads back.
+// negated, it gives the inverse.
 static slopes turned(slopes s, double edge_sin, double edge_cos) {
   return (slopes){s.first * edge_sin + s.second * edge_cos,
                   s.second * edge_sin - s.first * edge_cos};

@@ -65,7 +65,8 @@ static bool has_quantity(const mc_model *model, const mc_quantity *quantity) {
   return mc_find_input(model, quantity) != 0;
 }
 
-// The first model in basis.model that has this constant, or with a NULL constant, has this name.
+// The first model in basis.model that has this constant. If `constant` is NULL, the first whose
+// name is `wanted`.
 static maker maker_of(const mxArray *basis, const mc_quantity *constant, const char *wanted) {
   for (const char *item = mc_text_of(mc_field_of(basis, "model")); item && *item;) {
     item += strspn(item, "; ");
@@ -131,7 +132,7 @@ static const char *source_of_constants(const mc_model *model) {
   return "orthogonal_analysis";
 }
 
-// Theories give one name to different constants.
+// Theories give one name to different constants: Waldorf's "shear_stress" is not Merchant's.
 static bool warn_of_other_theory(const mc_model *model, const mc_quantity *constant, maker made) {
   const char *there = definition_in(made.model, constant), *here = definition_in(model, constant);
   if (there == here)
@@ -172,7 +173,8 @@ static bool exceeds(mc_extent now, mc_extent then, double difference, double fac
           now.high > fmax(then.high / slack, then.high * slack) + difference);
 }
 
-// What a nose adds to a straight edge's lateral coefficient does not turn with the edge.
+// A straight edge fitted to turning tests has the nose's side force in its K_lateral. That force
+// does not turn with the edge as K_lateral does, so it is wrong at another edge angle.
 static bool warn_of_turned_nose(const mc_call *call, const mxArray *basis,
                                 const mc_quantity *constant) {
   if (constant != &mc_k_lateral)
@@ -251,7 +253,8 @@ static bool warn_of_other_setting(const mc_call *call, const mxArray *basis, siz
     mc_extent now = in_call(call, &given);
     if (given == &mc_feed)
       now = thickness_from(call, now);
-    // Each value of a setting has its own constant, so all must be in the call; a range need not.
+    // Where a setting was an array, there is a constant for each of its values, so the call must
+    // span them all too. Of a range of tests, the call may use any part.
     const double spread = feed_over_mean(call, given);
     const mc_extent span = {now.low / spread, now.high, 0},
                     served = {then.low, then.high * spread, 0};

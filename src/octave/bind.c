@@ -59,7 +59,7 @@ static mc_set inputs_with_need(const mc_model *model, mc_need need) {
   return inputs;
 }
 
-// Those that the call may leave out, for all that the model's table asks for them.
+// The inputs that do not count as missing: those that are given, inferred or dispensable.
 static mc_set excused_inputs(const mc_call *call) {
   mc_set inputs = mc_known_inputs(call);
   for (size_t input = 0; call->names_outputs && input < call->job.model->input_count; input++)
@@ -80,8 +80,9 @@ static mc_set read_with(const mc_call *call, size_t input) {
   return alias ? mc_alias_needs(call->job.model, alias, call->job.given) : 0;
 }
 
-// A spindle speed without a diameter gives no cutting speed. That is an error only for a pair that
-// is of no other use.
+// Unbinds the incidental aliases that lack an input: a spindle speed without a diameter gives no
+// cutting speed. A pair stays bound, so that check_companions reports the lack, unless another
+// alias reads it, as "feed_rate" reads the spindle speed.
 static void drop_idle_aliases(mc_call *call) {
   for (const mc_alias *alias = mc_aliases; alias->name; alias++) {
     const mc_set target = alias->is_incidental ? mc_find_given(call, alias->target) : 0;

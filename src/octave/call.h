@@ -88,8 +88,7 @@ bool mc_is_missed(const mc_call *call, const mc_option *option, const mc_choice 
 const mc_fit *mc_find_fit(const char *name, mc_arguments *arguments);
 mxArray *mc_call_fit(const char *name, mc_arguments arguments);
 
-// call_model.c. mc_run_call takes a call that has its model and arguments, and leaves its job in
-// it.
+// call_model.c. mc_run_call needs the call's model and arguments, and fills in the rest.
 void mc_run_call(mc_call *call, int nlhs, mxArray *plhs[]);
 void mc_call_model(const mc_model *model, int nlhs, mxArray *plhs[], mc_arguments arguments);
 void mc_warn_of_failures(const mc_call *call, mc_failures failures, const char *consequence);

@@ -115,7 +115,8 @@ bool mc_has_column(const mc_arguments *arguments, const mc_quantity *quantity) {
   return argument && (count == 0 || mc_extent_of(values, count).nans < count);
 }
 
-// A column that would choose this row is claimed even if it is empty, and another row is taken.
+// Whether this row of mc_fits suits the call. A column of `only_with` that is all NaN does not
+// count, but is claimed, so that it is not reported as unknown.
 static bool applies(const mc_fit *fit, mc_arguments *arguments) {
   for (size_t k = 0; arguments && k < MC_FIT_LIST && fit->only_with[k]; k++) {
     const mc_argument *column = mc_last_meaning(arguments, fit->only_with[k]->name);

@@ -118,11 +118,12 @@ static mc_set inputs_of(const mc_choice *choice) {
   return choice->needs | choice->takes;
 }
 
-// A script may describe one tool in pairs and try it under many laws, not all of which read
-// its rake. A sweep of that rake, though, would come out as one value.
+// Whether an unread pair may pass. A script may describe one tool in pairs and try it under many
+// laws, not all of which read its rake. An array of rakes does not pass, since the result would not
+// have its size.
 static bool describes_tool_only(const mc_call *call, const mc_option *option, size_t input) {
   const size_t choice = call->job.choice[option - call->job.model->options];
-  return option->is_force_law && choice != MC_BY_COEFFICIENTS &&
+  return option->is_force_law && choice != MC_COEFFICIENTS_LAW &&
          call->job.model->inputs[input].quantity->role == MC_OF_TOOL &&
          mxGetNumberOfElements(call->bound[input]->value) == 1;
 }
@@ -169,7 +170,7 @@ void mc_choose(mc_call *call, size_t index) {
   // A call for the geometry alone needs no law. If it names a force, that output reports the lack.
   if (option->is_force_law && call->names_outputs && !mc_has_constants(call) &&
       stated_choice(call, option, false) == NONE && stated_choice(call, option, true) == NONE) {
-    call->job.choice[index] = MC_BY_COEFFICIENTS;
+    call->job.choice[index] = MC_COEFFICIENTS_LAW;
     return;
   }
   const size_t choice = mc_choice_for(call, option, call->job.given | call->supplied);

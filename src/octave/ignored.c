@@ -16,7 +16,8 @@ static bool describes_chip(const mc_quantity *quantity) {
   return quantity == &mc_shear_angle;
 }
 
-// What a cut results in is no instruction: a result or a table of tests passes on as it is.
+// A result or a table of tests may be passed on whole. What it holds of a cut's outcome, such as a
+// measured shear angle, is then not meant as an input.
 static bool is_mere_outcome(const mc_argument *field) {
   const mc_quantity *quantity = mc_find_quantity(field->name);
   if (quantity)
@@ -94,8 +95,8 @@ void mc_warn_of_unhonoured(const mc_call *call) {
   warn_of_empirical_fit(call);
 }
 
-// Only the last of these that stood in the call says which choice the user wants: the option
-// itself, or else the inputs that made it the default. Zero if there is neither.
+// The position of the argument that decided an option: the option itself, or else the last of the
+// inputs that made this choice the default. Zero if there is neither.
 static size_t position_of_decision(const mc_call *call, const mc_option *option,
                                    const mc_choice *chosen) {
   const mc_argument *stated = mc_last_named(&call->arguments, option->name);
@@ -117,11 +118,11 @@ bool mc_is_missed(const mc_call *call, const mc_option *option, const mc_choice 
       field->origin == MC_TESTS)
     return false;
   const size_t decision = position_of_decision(call, option, chosen);
-  // A later argument is meant to win. A material has constants for many models, so it is missed
-  // only where it would have overruled something.
+  // A field that comes after the decision was probably meant to overrule it. If nothing decided,
+  // only a typed field is missed, since a material has constants for many models.
   if (field->position > decision && (decision > 0 || field->origin == MC_TYPED))
     return true;
-  // Half of a measured chip is used, as the shear angle is without the chip flow.
+  // So is half of a measured chip: the chip flow, say, where the choice reads only the shear angle.
   return role == MC_OUTCOME && chosen->needs;
 }
 

@@ -65,10 +65,12 @@ static double *add_bound(mxArray *result, const mc_call *call, const char *force
   return mxGetPr(bound);
 }
 
-// No constant in a table or a material may overrule the fit's, whose uncertainty is theirs alone.
+// The fit goes last, so that no constant in a table or a material overrules it: the covariance
+// holds only for the fit's own.
 static mc_arguments with_fit_last(int count, const mxArray *values[], const mxArray *fit) {
-  const mc_arguments users =
-      mc_collect_arguments(count, values); // Reports a slip among them as such
+  // The user's arguments are collected alone first, so that a last name without a value does not
+  // take the fit for one.
+  const mc_arguments users = mc_collect_arguments(count, values);
   for (size_t k = 0; k < users.count; k++)
     if (users.list[k].is_pair && mc_find_quantity(users.list[k].name) &&
         mxGetField(fit, 0, mc_find_quantity(users.list[k].name)->name))

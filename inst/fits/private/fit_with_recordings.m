@@ -51,7 +51,7 @@ function fit = fit_with_recordings (args)
   warn_of_doubts (fit, plain, found, unexplained);
 endfunction
 
-## An earlier fit may stand among the arguments, and holds nothing.
+## A runout that is given is held.  That of an earlier fit among the arguments is not, so it is taken out.
 function arg = without_earlier_runout (arg)
   if (isstruct (arg) && isfield (arg, "stats"))
     arg = rmfield (arg, intersect (fieldnames (arg), {"runout", "runout_angle"}));

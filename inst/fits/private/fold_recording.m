@@ -18,21 +18,22 @@ function [harmonics, speed, start] = fold_recording (time, force, speed, teeth, 
   endif
   [start, duration, step] = deal (time(1), time(end) - time(1), median (diff (time)));
   time -= start;
-  reach = 0.03;
-  highest = ceil (0.5 / (step * nominal * (1 + reach))) - 1;
+  tolerance = 0.03;
+  highest = ceil (0.5 / (step * nominal * (1 + tolerance))) - 1;
   if (highest < teeth)
     error ("machining:cannot-fit", ["milling_fit: the recording of test %d has %.3g samples in a revolution at %g rev/min, " ...
            "too few to show %d teeth"], test, 1 / (step * nominal), speed, teeth);
   endif
   orders = 1:min (3 * teeth, highest);
 
-  ## A comb over the padded spectrum finds the peak, and the folded signal's power its top.
+  ## A first estimate is the rate whose harmonics hold most of the zero-padded spectrum's power.  It is
+  ## then refined to the rate at which the synchronous average has most power.
   even = interp1 (time, force, linspace (0, duration, min (round (duration / step) + 1, 4 * numel (time)))');
   padded = 2 ^ nextpow2 (4 * rows (even));
   power = sumsq (fft (even, padded), 2);
   per_hertz = padded * duration / (rows (even) - 1);
   spacing = 1 / (4 * duration * orders(end));
-  rates = nominal + spacing * (-ceil (reach * nominal / spacing):ceil (reach * nominal / spacing))';
+  rates = nominal + spacing * (-ceil (tolerance * nominal / spacing):ceil (tolerance * nominal / spacing))';
   [~, best] = max (sum (interp1 (power, 1 + per_hertz * rates * orders, "linear", 0), 2));
   turns = floor (duration * (rates(best) + 3 * spacing));
   turns -= turns > duration * (rates(best) - 3 * spacing);
@@ -47,7 +48,7 @@ function [harmonics, speed, start] = fold_recording (time, force, speed, teeth, 
   if (! (share > 0.3))
     error ("machining:cannot-fit", ["milling_fit: the recording of test %d does not repeat at %g rev/min, or within %g%% of that; " ...
            "check \"spindle_speed\" and the recording's time. A force that hardly varies over a revolution shows no runout"],
-           test, speed, 100 * reach);
+           test, speed, 100 * tolerance);
   endif
   speed = 60 * rate;
 endfunction

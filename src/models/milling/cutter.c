@@ -16,8 +16,8 @@ void mc_shape_cutter(mc_cutter *c) {
   c->theta[0] = 0;
   for (size_t j = 0; j < c->teeth; j++)
     c->theta[j + 1] = c->theta[j] + (c->pitch ? c->pitch[j] : 1);
-  const double scale =
-      2 * MC_PI / c->theta[c->teeth]; // A list may add up to 360 only within its rounding
+  // A list may add up to 360 only within its rounding.
+  const double scale = 2 * MC_PI / c->theta[c->teeth];
   for (size_t j = 0; j <= c->teeth; j++)
     c->theta[j] *= scale;
   for (size_t j = 0; j < c->teeth && c->runout > 0; j++)
@@ -102,7 +102,8 @@ static void add_positive_part(mc_envelope *envelope, size_t line, double a, doub
   }
 }
 
-// The least line at any x can give way only to one of smaller slope, so each is met at most once.
+// Walks from left to right. The lowest line can be crossed only by one of smaller slope, so no line
+// is the lowest twice.
 void mc_lower_envelope(const double *a, const double *b, size_t lines, double from, double to,
                        mc_envelope *envelope) {
   size_t least = 0;

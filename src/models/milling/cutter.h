@@ -5,12 +5,15 @@
 //
 // A place on the profile is known by its distance from the tip along the profile: first round the
 // corner, then up the flank. Its edge angle kappa runs from 0 at the tip to 90 degrees less the
-// taper. At the height z a flute lags its tip by lead * z. The tooth j then has the angle phi =
-// angle - theta[j] - lead * z, and stands out by runout * cos(theta[j] + lead * z - runout_angle).
-// It cuts the least that any earlier tooth has left:
+// taper. At the height z a flute lags its tip by lead * z. There the tooth j has the angle phi, and
+// stands out by e from the nominal radius:
 //
-//   thickness = sin(kappa) * min over m of (feed since tooth j - m) sin(phi) + (how much farther it
-//   stands out)
+//   phi  = angle - theta[j] - lead * z
+//   e[j] = runout * cos(theta[j] + lead * z - runout_angle)
+//
+// It cuts the least that any earlier tooth has left. With f[m] the feed since the tooth j - m,
+//
+//   thickness = sin(kappa) * min over m of (f[m] sin(phi) + e[j] - e[j - m])
 
 #ifndef MC_CUTTER_H
 #define MC_CUTTER_H
@@ -74,9 +77,8 @@ double mc_section_of_cut(const mc_cutter *c);
 void mc_profile_points(const mc_cutter *c, double from, double to, const double *nodes,
                        size_t count, mc_profile_point *points);
 
-// For each m from 1 to the number of teeth, in the places from 0: the feed since the tooth j - m,
-// and how much farther the tooth j stands out than that one at the lag psi, with its derivative by
-// psi.
+// Sets f[m] and e[j] - e[j - m] of the formula above, at the lag psi = lead * z, and the second's
+// derivative by psi. Element 0 of each array is for m = 1.
 void mc_earlier_teeth(const mc_cutter *c, size_t j, mc_angle psi, double *feeds, double *excess,
                       double *excess_slope);
 

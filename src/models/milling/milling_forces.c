@@ -187,8 +187,10 @@ MC_KERNEL static void milling_kernel(mc_block *b) {
   const mc_law_inputs law = mc_law_inputs_of(b);
   const size_t n = b->n;
   const double *radial = radial_depths(b);
+  // REMOVAL holds the cut's section until it is multiplied by the feed rate below. This is a flat
+  // cutter's; solve_each_case replaces it for a shaped one.
   for (size_t k = 0; mc_has(b->given, SPEED) && k < n; k++)
-    b->out[REMOVAL][k] = b->in[DEPTH][k] * radial[k]; // The section of a flat cutter's cut, so far
+    b->out[REMOVAL][k] = b->in[DEPTH][k] * radial[k];
 
   const bool has_closed_form = law.law == &mc_coefficients_law;
   if (has_closed_form)
@@ -230,7 +232,7 @@ static void revolution_kernel(mc_block *b) {
 static void add_laws(mc_model *model, mc_input *table) {
   mc_add_force_laws(model, table, 4 * MC_FLUTE_NODES);
   // Each force of a mill has the cutting force in it.
-  model->options[MC_LAW_OPTION].choices[MC_BY_COEFFICIENTS].needs |=
+  model->options[MC_LAW_OPTION].choices[MC_COEFFICIENTS_LAW].needs |=
       mc_find_input(model, &mc_k_cut);
   // Books on milling call the thrust radial, and the lateral force axial.
   table[mc_first(mc_find_input(model, &mc_k_thrust))].symbols = "Krc, Kr";

@@ -51,14 +51,14 @@ static void add_with_runout(const stretch *s, double from, double to) {
   const mc_cutter *c = s->c;
   const double low = mc_profile_at(c, from).z, high = mc_profile_at(c, to).z,
                middle = (low + high) / 2;
-  const double reach = tan(fabs(c->lead) * (high - low) / 2);
+  const double tan_d = tan(fabs(c->lead) * (high - low) / 2); // At either end of the piece
   const mc_angle phi = mc_radians(s->tip - c->lead * middle);
   double feeds[MC_MOST_TEETH], a[MC_MOST_TEETH], b[MC_MOST_TEETH], slopes[MC_MOST_TEETH];
   mc_earlier_teeth(c, s->tooth, mc_radians(c->lead * middle), feeds, a, b);
   for (size_t m = 0; m < c->teeth; m++) {
     a[m] += feeds[m] * phi.sin;
     b[m] -= feeds[m] * phi.cos;
-    slopes[m] = b[m] * copysign(reach, c->lead); // By x, which runs from -1 to 1 up the piece
+    slopes[m] = b[m] * copysign(tan_d, c->lead); // By x, which runs from -1 to 1 up the piece
   }
   mc_envelope chip;
   mc_lower_envelope(a, slopes, c->teeth, -1, 1, &chip);
@@ -66,8 +66,8 @@ static void add_with_runout(const stretch *s, double from, double to) {
     const size_t m = chip.piece[k].line;
     const double x0 = chip.piece[k].from, x1 = chip.piece[k].to;
     add_piece(s, a[m] * phi.sin - b[m] * phi.cos, a[m] * phi.cos + b[m] * phi.sin,
-              x0 > -1 ? mc_distance_at_height(c, middle + atan(x0 * reach) / fabs(c->lead)) : from,
-              x1 < 1 ? mc_distance_at_height(c, middle + atan(x1 * reach) / fabs(c->lead)) : to);
+              x0 > -1 ? mc_distance_at_height(c, middle + atan(x0 * tan_d) / fabs(c->lead)) : from,
+              x1 < 1 ? mc_distance_at_height(c, middle + atan(x1 * tan_d) / fabs(c->lead)) : to);
   }
 }
 

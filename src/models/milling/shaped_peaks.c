@@ -16,8 +16,8 @@ enum { MOST_ANGLES = STEPS_PER_TURN + LEAST_STEPS + 2 * PLACES * KINKS_PER_PLACE
 
 static const double KINK_WIDTH = 1000 * MC_NUDGE;
 
-// Has the sign of the slope, along the profile, of the cutter's angle at which a place meets the
-// work's side.
+// Each place on a flute meets the work's side at some angle of the cutter. This has the sign of
+// that angle's derivative along the profile.
 static double slope_of_meeting(double distance, void *cutter) {
   const mc_cutter *c = cutter;
   const mc_profile_point p = mc_profile_at(c, distance);

@@ -46,9 +46,8 @@ static crossing cross_tool(mc_insert_cut cut, double x, double y, double dx, dou
       return (crossing){HUGE_VAL, -HUGE_VAL};
     const double at = clearance / outward,
                  along = (x + at * dx) * face.cos + (y + at * dy) * face.sin;
-    const bool in_corner =
-        cut.radius > 0 &&
-        (k == 0 ? along < 0 : along > 0); // Where the nose has rounded the wedge off
+    // The corner is the part of the wedge that the nose has rounded off.
+    const bool in_corner = cut.radius > 0 && (k == 0 ? along < 0 : along > 0);
     if (outward < 0 && at > inside.enters) {
       inside.enters = at;
       enters_corner = in_corner;

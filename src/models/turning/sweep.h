@@ -36,8 +36,8 @@ enum { MC_SWEEP_NODES = 8, MC_MOST_RAYS = 40 * MC_SWEEP_NODES };
 // for.
 typedef struct {
   size_t count;
-  double weight[MC_MOST_RAYS], sin[MC_MOST_RAYS],
-      cos[MC_MOST_RAYS]; // With the edge angle at its start
+  double weight[MC_MOST_RAYS];
+  double sin[MC_MOST_RAYS], cos[MC_MOST_RAYS]; // Of the edge angle where the ray starts
 } mc_rays;
 
 // `nodes` and `weights` are a rule of MC_SWEEP_NODES points from 0 to 1.

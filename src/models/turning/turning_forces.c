@@ -175,8 +175,8 @@ MC_INLINE void add_to(mc_lathe_force *sum, double weight, mc_edge_force part, mc
 MC_INLINE mc_whole_cut whole_cut(const mc_block *b, size_t k, mc_insert_cut cut) {
   const mc_engagement e = mc_engagement_of(cut);
   const double chord = hypot(e.back.x + e.top.x, cut.depth - e.ridge);
-  const double width =
-      e.ridge < cut.depth ? cut.feed : mc_min(cut.feed, chord); // A groove is narrower
+  // A groove, which the last pass does not reach, may be narrower than the feed.
+  const double width = e.ridge < cut.depth ? cut.feed : mc_min(cut.feed, chord);
   return (mc_whole_cut){chord > 0 ? width * cut.depth / chord : 0, b->in[SPEED][k], b->in[RAKE][k],
                         true, cut.major};
 }
@@ -327,11 +327,11 @@ static void add_laws(mc_model *model, mc_input *table) {
   mc_add_force_laws(model, table, 2 * MC_ARC_NODES);
   // As in release 1.0.0, a call that gives all that "oblique" needs means that law, whichever one
   // its material prefers.
-  model->options[MC_LAW_OPTION].outrank_material |= MC_BIT(MC_BY_OBLIQUE);
+  model->options[MC_LAW_OPTION].outrank_material |= MC_BIT(MC_OBLIQUE_LAW);
   // One chip needs a stress and a friction angle, and finds its own shear angle.
   mc_choice *chips = model->options[CHIP_OPTION].choices;
   chips[ELEMENTS].takes = mc_find_input(model, &mc_shear_angle);
-  chips[WHOLE].needs_shared = model->options[MC_LAW_OPTION].choices[MC_BY_OBLIQUE].needs;
+  chips[WHOLE].needs_shared = model->options[MC_LAW_OPTION].choices[MC_OBLIQUE_LAW].needs;
 }
 
 static const mc_unhonoured unhonoured[] = {MC_NO_TEETH, MC_NO_VIBRATION, MC_NO_METHOD, {NULL}};

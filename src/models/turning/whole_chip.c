@@ -105,8 +105,8 @@ void mc_shear_line(mc_whole_chip_cut cut, const mc_whole_chip *chip, double shar
   const mc_edge_place place = mc_place_on_edge(&edge, share * edge.length);
   const mc_vector c = chip->velocity;
   const double speed = hypot(c.y, c.z);
-  const double reach = speed > 0 ? mc_ray_length(&edge, place, mc_direction(c.y, c.z)) / speed : 0;
+  const double travel = speed > 0 ? mc_ray_length(&edge, place, mc_direction(c.y, c.z)) / speed : 0;
   *on_edge = in_rake_face(normal_of_face(cut), -place.x, place.y);
-  *far_end = (mc_vector){on_edge->x + reach * (c.x - 1), on_edge->y + reach * c.y,
-                         on_edge->z + reach * c.z};
+  *far_end = (mc_vector){on_edge->x + travel * (c.x - 1), on_edge->y + travel * c.y,
+                         on_edge->z + travel * c.z};
 }
