@@ -85,8 +85,9 @@ function file = save_material (name = "", varargin)
   endif
 endfunction
 
-## A law holds at every rake, so it is saved in place of what work_material made of it.  A value from
-## anywhere else, in that struct or after it, is the user's choice and is saved in place of the law.
+## A material may give its friction angle or chip ratio as a law of the rake, which work_material
+## evaluates at one rake.  The law is saved, and not that value.  But a value that the user set, in
+## that struct or in a later argument, is saved in place of the law.
 function args = laws_or_values (args)
   [~, coefficients] = material_constants ();
   is_friction = strncmp (coefficients, "friction", 8);
@@ -144,7 +145,7 @@ function row = new_row (name, pairs, options)
     endif
   endfor
   row.basis = basis_as_text (bases);
-  ## A model would take the angle, which unlike the ratio holds at one rake only.
+  ## Given both, a model would use the shear angle, which holds at one rake only.  So keep the ratio.
   if (all (isfield (row, {"shear_angle", "chip_ratio"})))
     row = rmfield (row, "shear_angle");
   endif
@@ -156,7 +157,8 @@ function row = new_row (name, pairs, options)
   row.force_law = default_law (row, __mc__.ascii_lower (options.force_law), named_law, since_named);
 endfunction
 
-## Constants that follow a material are there to be used, so their law outranks the one that it names.
+## The force law to save with ROW: LAW, if the user gave one.  A material among the arguments may have
+## NAMED its own; but if constants were given after it (SINCE_NAMED), the law that uses them wins.
 function law = default_law (row, law, named, since_named)
   [laws, all_laws] = material_force_laws (row);
   if (isempty (law))
@@ -213,7 +215,7 @@ endfunction
 
 function write_materials (list, file, marks)
   words = struct ("also", {list.also}, "range", {list.range});
-  ## A file that has no need of these columns stays as earlier releases know it.
+  ## These columns are written only if a material uses them, since release 1.0 does not know them.
   for name = {"basis", "force_law", "empirical"}
     if (! all (cellfun ("isempty", list.(name{1}))))
       words.(name{1}) = list.(name{1});

@@ -79,8 +79,9 @@ function material = work_material (varargin)
   endif
 endfunction
 
-## The user's come first.  One that has a name of one of ours takes its place, under all its names.
-## A standalone material gives way to its main name only: under that, scripts rely on its constants.
+## The user's materials, and then the package's.  A user's material that shares a name with a shipped
+## one replaces it, and inherits its other names.  A standalone one (see shipped_materials) is
+## replaced only if the main names match, since scripts rely on its constants.
 function materials = all_materials (file, must_exist)
   [materials, standalone] = shipped_materials ();
   if (! must_exist && ! isfile (file))

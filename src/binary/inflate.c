@@ -103,8 +103,8 @@ static inline bool put(stream *s, unsigned byte) {
   return !s->overflows;
 }
 
-// The tables of 3.2.5 as a rule: after 2 * `group` plain codes, each `group` codes take one more
-// extra bit.
+// A formula for the tables of lengths and distances in RFC 1951, 3.2.5: after 2 * `group` plain
+// codes, each `group` codes take one more extra bit.
 static inline size_t take_amount(stream *s, unsigned code, unsigned group) {
   if (code < 2 * group)
     return code;

@@ -4,7 +4,11 @@
 // Finds a second table that stands beside the first, as people put them on one sheet.
 //
 // The sign is a column that is empty throughout, with headings on one side of it at a line where
-// the other side already has rows of numbers.
+// the other side already has rows of numbers:
+//
+//   Run,f,  Fc, ,     ,
+//   1,  0.1,250,,Level,A
+//   2,  0.2,450,,1,    5
 
 #include "table/sample.h"
 
@@ -13,11 +17,13 @@ typedef struct {
   size_t numbers, words;
 } cell_count;
 
+// What the lines so far have shown on one side. Its headings are taken to be its widest line, down
+// to the first that has a number.
 typedef struct {
-  size_t numbers;   // So far
-  size_t widest;    // The most cells in a line, up to the first line with a number
+  size_t numbers;
+  size_t widest;    // The count of cells in the headings
   bool headed;      // There has been a line of words alone
-  bool starts_late; // That widest line has words, and stands beside the other side's data
+  bool starts_late; // The headings stand beside a row of the other side's data
 } side;
 
 static cell_count count_cells(const mc_record *record, size_t from, size_t to) {
@@ -51,8 +57,8 @@ static bool next_line(mc_table *table, mc_cursor *cursor, mc_cursor start) {
          mc_read_record(cursor, table->layout.separator, &table->record);
 }
 
-// Columns count from 0: `gap` is the empty one, `next` the filled one after it, and `first` the
-// first that is filled.
+// Whether the empty column `gap` parts two tables; if so, limits table->record to the main one.
+// `next` is the filled column after the gap, and `first` the first filled one. All count from 0.
 static bool split_at(mc_table *table, mc_cursor start, size_t gap, size_t next, size_t first) {
   side left = {0};
   side right = {0};

@@ -49,8 +49,10 @@ static size_t free_run(const mc_record *record, size_t i) {
   return length;
 }
 
-// A run of n fields takes up to n/2 joins. The choice is forced only when none is wanted, or when
-// every run takes all that it can and none has a field left over.
+// The row must lose as many fields as it has too many, one for each join. Some joins are forced, as
+// in "0,001". A run of n other fields allows up to n/2 more. There is only one way to choose among
+// those if none is needed, or if all are and no run has a field left over. So "1,5,2,5" is clear as
+// two numbers or four, but not as three.
 int mc_join_decimal_commas(mc_record *record, size_t columns) {
   size_t forced = 0;
   size_t possible = 0;

@@ -138,12 +138,14 @@ static size_t count_columns(mc_table *table, const mc_table_region *block,
   if (!block->headed || table->options.header_line == 0)
     return all->trailing_separator ? all->extent : first->fields;
   const size_t width = block->widths[0];
-  // Empty headings at the end are columns if no row is longer or shorter than the headings.
+  // Under "f,Fc," the rows "0.1,250,worn" have a third column. It counts if the headings have a
+  // field for it, unless the extra cells are numbers that decimal commas could explain.
   mc_read_headings(table->sample[block->top].at, table->layout.separator, first->fields,
                    &table->record);
-  const bool even = all->most_fields == table->record.count && all->extent > width &&
-                    (all->point || table->layout.separator != ',' || all->number_extent <= width);
-  return even ? all->extent : width;
+  const bool unheaded =
+      all->most_fields == table->record.count && all->extent > width &&
+      (all->point || table->layout.separator != ',' || all->number_extent <= width);
+  return unheaded ? all->extent : width;
 }
 
 // With commas between the cells and no decimal point anywhere, decides whether "1,5" is one number.
@@ -218,8 +220,8 @@ bool mc_table_open(mc_table *table, mc_table_source source, const mc_table_optio
     block = choose_separator(table, start);
   }
   if (block.score > 0 && !block.headed && summarise(table, &block).most_fields == 1) {
-    table->layout.columns =
-        1; // A separator was given, but splits nothing: a lone word is a heading
+    // A separator was given, but splits nothing. In a single column, a lone word is a heading.
+    table->layout.columns = 1;
     block = mc_find_region(table, start);
   }
   if (block.long_line != 0)

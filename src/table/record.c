@@ -159,31 +159,39 @@ static void attach_units(mc_record *record) {
   record->count = count;
 }
 
+// Ways to split a row of headings: at two blanks or more; at any blank, but with each unit joined
+// to its label; at any blank.
+typedef enum { WIDE, ATTACHED, PLAIN } heading_split;
+
+static size_t split_headings(mc_cursor at, heading_split split, mc_record *record) {
+  (void)mc_read_record(&at, split == WIDE ? MC_SEPARATOR_WIDE : MC_SEPARATOR_BLANKS, record);
+  if (split == ATTACHED)
+    attach_units(record);
+  return record->count;
+}
+
+static bool some_split_gives(size_t columns, mc_cursor at, mc_record *record) {
+  return split_headings(at, WIDE, record) == columns ||
+         split_headings(at, ATTACHED, record) == columns ||
+         split_headings(at, PLAIN, record) == columns;
+}
+
 void mc_read_headings(mc_cursor cursor, char separator, size_t columns, mc_record *record) {
-  mc_cursor at = cursor;
-  (void)mc_read_record(&at, separator, record);
+  mc_cursor next_line = cursor;
+  (void)mc_read_record(&next_line, separator, record);
   if (!mc_separator_is_blank(separator))
     return;
+  mc_cursor unmarked = cursor;
   const size_t mark = mc_comment_mark(record);
-  const char *const after_mark = record->fields[0].text.begin + mark;
+  if (mark > 0)
+    unmarked.rest.begin = record->fields[0].text.begin + mark;
 
-  // Three ways to split: at two blanks or more; at any blank, with units joined to their labels; at
-  // any blank. They are tried without a leading #, then with it, since it may head the tests'
-  // numbers. If none fits, the last heading may have no cell under it, as with notes. A third pass
-  // then takes the widest gaps if they give enough headings, and else the split with joined units.
-  enum { WIDE, ATTACHED, PLAIN, SPLITS };
-  for (int attempt = 0; attempt <= 2 * SPLITS + ATTACHED; attempt++) {
-    const int split = attempt % SPLITS;
-    const int pass = attempt / SPLITS;
-    at = cursor;
-    if (mark > 0 && pass != 1)
-      at.rest.begin = after_mark;
-    (void)mc_read_record(&at, split == WIDE ? MC_SEPARATOR_WIDE : MC_SEPARATOR_BLANKS, record);
-    if (split == ATTACHED)
-      attach_units(record);
-    if (record->count == columns || (pass == 2 && record->count > columns))
-      return;
-  }
+  // A leading # mostly marks a comment, but it may also head the column of the tests' numbers.
+  if (some_split_gives(columns, unmarked, record) || some_split_gives(columns, cursor, record))
+    return;
+  // The last heading may have no cell under it, as with a column for notes.
+  if (split_headings(unmarked, WIDE, record) < columns)
+    (void)split_headings(unmarked, ATTACHED, record);
 }
 
 size_t mc_record_extent(const mc_record *record) {

@@ -59,8 +59,8 @@ const char *mc_after_line_end(const char *p, const char *end);
 // Reads the record at the cursor and steps past it. False if it is longer than MC_MAX_LINE.
 bool mc_read_record(mc_cursor *cursor, char separator, mc_record *record);
 
-// Reads a row of headings. Between blanks a heading may hold blanks itself ("Fc [N]"), so this
-// looks for the split that gives `columns` fields.
+// Reads a row of headings. Where blanks separate the columns, a heading may hold blanks itself, as
+// "Fc [N]" does. So this looks for a way to split the row that gives `columns` fields.
 void mc_read_headings(mc_cursor cursor, char separator, size_t columns, mc_record *record);
 
 // The number of fields up to the last one that is not empty.

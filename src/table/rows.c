@@ -28,7 +28,8 @@ static bool repeats_heading(const mc_table *table) {
   return false;
 }
 
-// In a column of labels, "Min" and the like count only in a run of rows that has a sure one.
+// Where the first column labels the tests, "Min" or "Max" may be a test's name. They are then a
+// statistic only in a run of rows that also has a sure label such as "Mean".
 static bool is_summary(const mc_table *table, const mc_row_reader *reader, mc_span label) {
   const mc_summary found = mc_summary_of(label);
   return found == MC_SURE_SUMMARY ||
@@ -46,6 +47,13 @@ static size_t count_numbers(const mc_record *record) {
   return numbers;
 }
 
+// For a comment, whose mark spoils the first cell: it is as wide as the table, and half of its
+// other cells are numbers.
+static bool looks_like_data(const mc_record *record, size_t columns) {
+  const size_t numbers = count_numbers(record);
+  return record->count >= columns && numbers > 0 && 2 * numbers >= columns - 1;
+}
+
 // Words alone are a note unless they could be a test's label with all of its values missing.
 static bool is_note(const mc_table *table, const mc_row_reader *reader) {
   const mc_table_layout *const layout = &table->layout;
@@ -55,10 +63,12 @@ static bool is_note(const mc_table *table, const mc_row_reader *reader) {
     return false;
   if (layout->columns == 1)
     return reader->after_gap;
-  if (mc_separator_is_blank(layout->separator))
-    return !layout->labelled ? 2 * count_numbers(record) < record->count &&
-                                   (record->count != layout->columns || reader->after_gap)
-                             : count_numbers(record) == 0 && record->count != layout->columns;
+  if (mc_separator_is_blank(layout->separator)) { // A sentence then splits into cells too.
+    const bool fits = record->count == layout->columns;
+    if (layout->labelled)
+      return !fits && count_numbers(record) == 0;
+    return (!fits || reader->after_gap) && 2 * count_numbers(record) < record->count;
+  }
   if (layout->comments && first.end[-1] == ':' && !record->fields[0].quoted)
     return true;
   if (count_numbers(record) > 0)
@@ -84,10 +94,7 @@ static line_kind classify(const mc_table *table, mc_row_reader *reader) {
   if (repeats_heading(table))
     return LINE_IGNORED;
   if (layout->comments && mc_comment_mark(record) > 0)
-    return record->count >= layout->columns && 2 * count_numbers(record) >= layout->columns - 1 &&
-                   count_numbers(record) > 0
-               ? LINE_SET_ASIDE
-               : LINE_IGNORED;
+    return looks_like_data(record, layout->columns) ? LINE_SET_ASIDE : LINE_IGNORED;
   double value = 0;
   if (mc_read_cell(first, 0, &value) != MC_CELL_WORD)
     return LINE_DATA;

@@ -67,7 +67,8 @@ static void find_numbered_headings(mc_line_shape *sample, size_t count) {
         next->numbers >= sample[i].numbers + 2)
       sample[i].data = false;
   }
-  // "Time,1,2" above "s,N,N": a label and numbers, above words, where the data has no labels.
+  // Channels may be headed by numbers: "Time,1,2" above the units "s,N,N". Such a row starts with a
+  // word, as the data below does not, and is as wide as the row of words under it.
   bool above_plain_data = false;
   for (size_t i = count; i-- > 1;) {
     if (sample[i].data)
@@ -112,7 +113,7 @@ static mc_table_region open_block(mc_table *table, size_t first) {
   return block;
 }
 
-// Under headings of this width, or under none if it is 0.
+// A row's points under headings of this width, or under none if it is 0.
 static double row_score(const mc_line_shape *row, size_t width) {
   const double numbers = (double)row->numbers;
   const double score = row->labelled && row->numbers == 1 ? key_value_weight : numbers;
@@ -122,7 +123,7 @@ static double row_score(const mc_line_shape *row, size_t width) {
          (double)(row->numbers + row->words);
 }
 
-// The most that its rows score under any of the rows of words above them.
+// The sum of the rows' points, under whichever row of words above them gives the most.
 static double block_score(const mc_line_shape *sample, const mc_table_region *block) {
   double best = 0;
   for (size_t k = 0; k < MC_MAX_HEADING_ROWS; k++) {
@@ -134,7 +135,8 @@ static double block_score(const mc_line_shape *sample, const mc_table_region *bl
   return best;
 }
 
-// Extends a block to the next row of headings or, if it has none itself, to a change of shape.
+// Extends a block down to the next row of headings. One without headings that starts with words may
+// be a list of settings, so it also ends at a row of plain numbers of another width.
 static void grow_block(mc_table *table, mc_table_region *block, size_t count) {
   const mc_line_shape *const sample = table->sample;
   const bool fixed = table->options.header_line != 0 || table->options.data_line != 0;

@@ -12,7 +12,7 @@
 typedef struct {
   size_t top, first, end;
   bool headed;                        // Some row of words could head the data
-  size_t widths[MC_MAX_HEADING_ROWS]; // For each of those from `top`: as in mc_heading_row
+  size_t widths[MC_MAX_HEADING_ROWS]; // mc_heading_row's `width`, for the rows from `top`
   double score;      // About the count of numbers that the block explains; 0 for no block
   size_t rival_line; // An earlier block that looks like a table too, or 0
   size_t long_line;  // The line over MC_MAX_LINE that ended the sample, or 0

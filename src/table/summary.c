@@ -69,7 +69,9 @@ void mc_keep_label(mc_skipped_lines *skipped, mc_span label) {
   }
 }
 
-// A setting such as "Total,500" has one number, and a logger's "Min" and "Max" may be its range.
+// Not every such label above a table is a statistic. "Total,500" may be a setting, so a row needs
+// numbers in half of the columns. "Min" and "Max" may be a logger's range, so they count only
+// together with a sure label such as "Mean".
 void mc_find_summaries_above(mc_table *table, size_t lines) {
   mc_table_layout *const layout = &table->layout;
   mc_skipped_lines found = {0};

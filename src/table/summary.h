@@ -16,7 +16,8 @@ typedef enum {
 
 mc_summary mc_summary_of(mc_span label);
 
-// Whether the lines at the start of `rest` are likely summaries up to a sure one.
+// Whether the next lines reach a sure summary with only likely ones before it, as Max, Std, Mean
+// do.
 bool mc_summary_follows(mc_span rest, char separator);
 
 void mc_count_skipped(mc_skipped_lines *skipped, size_t lines, size_t first_line);

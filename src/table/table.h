@@ -25,8 +25,8 @@ enum {
 typedef enum { MC_FORMAT_PLAIN, MC_FORMAT_DYNOWARE, MC_FORMAT_LVM } mc_table_format;
 typedef enum { MC_BAD_ROWS_ERROR, MC_BAD_ROWS_SKIP, MC_BAD_ROWS_FILL } mc_bad_rows;
 
-// The text. That of a large file need not be in memory beyond its head, which then ends with a line
-// and is long enough to show the layout.
+// A file's text. Of a large file only the head is in memory, and the tail is read in pieces. The
+// head ends at the end of a line, and is long enough to show the layout.
 typedef struct {
   mc_span head;
   size_t tail_size, tail_lines;
@@ -56,7 +56,8 @@ typedef struct {
   size_t width; // Its cells up to the last filled one, if by its shape it could head the data; or 0
 } mc_heading_row;
 
-// Without a `header_line`, the columns are those that the data alone shows.
+// Where the table lies, and how it is written. Until the options have a `header_line`, `columns`
+// is only what the data shows; with one, it follows the headings.
 typedef struct {
   mc_table_format format;
   char separator;

@@ -57,8 +57,9 @@ function table = ink_table (ax, screen)
   table = cumsum (cumsum (ink, 1), 2);
 endfunction
 
-## Candidate positions at 16 bearings and several distances from each anchor, with their costs.  On
-## the page, foot is the anchor, near the point of the label that faces it, and half its half-size.
+## Candidate positions at 16 bearings and several distances from each anchor, with their costs.
+## In points on the page, `foot` is the anchor, `near` the point of the label's box that faces it,
+## and `half` half the box's width and height.
 function option = candidates (label, screen, ink, dots)
   anchors = get (label, "userdata");
   half = get (label, "fontsize") * [label_width(get (label, "string")) / 2 + 0.1; 0.65];

@@ -48,7 +48,7 @@ function part = part_of (basis, name)
   endif
 endfunction
 
-## As few as give the same number back.
+## VALUE with 15 digits if they read back as the same number, and else with 17.
 function text = digits (value)
   text = sprintf ("%.15g", value);
   if (str2double (text) != value)

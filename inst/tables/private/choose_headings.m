@@ -55,8 +55,9 @@ function [headings, units, lines] = choose_headings (request, layout)
   endif
 endfunction
 
-## The data alone does not tell: a row may leave out its note, and decimal commas split its numbers.
-## So take the row of words that is nearest to it in width, and of equals the lowest.
+## How many columns the table has.  The data alone does not tell, since a row may leave out its note
+## and decimal commas split its numbers.  So this is the width of the row of words that is nearest
+## to the data's width; of two that are equally near, the lower row counts.
 function count = likely_columns (layout)
   widths = flip (nonzeros ([layout.above.width]));
   [~, nearest] = min (abs (widths - layout.data_width));

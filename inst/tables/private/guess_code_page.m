@@ -18,10 +18,11 @@ function best = guess_code_page (request, bytes)
     catch
       continue;  # not known to this system's iconv, or not valid in it
     end_try_catch
-    ## The most units win, then the fewest odd characters.  We know mostly western words, so
-    ## another page needs more units to win.
+    ## The page that shows the most units wins; of equals, the one with the fewest odd characters.
+    ## Only western words are known here, so any other page counts as having the most odd characters.
     [units, unexplained] = plausibility (text);
-    score = 1000 * units - merge (i <= numel (western), min (unexplained, 998), 999);
+    oddness = merge (i <= numel (western), unexplained, Inf);
+    score = units + 0.5 / (1 + oddness);
     if (score > best_score)
       best = pages{i};
       best_score = score;

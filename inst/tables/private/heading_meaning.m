@@ -33,7 +33,7 @@ endfunction
 ## The words of the quantities NAMES, from their definitions in C.  headings{i} is a key (see
 ## key_of) for the quantity heading_of{i}, and symbols{i} one for symbol_of{i}.
 function words = vocabulary (names)
-  ## Fields of a model's second output, which as a heading are everyday words.
+  ## As a heading, these everyday words seldom mean the fields of a model's second output.
   names = setdiff (names, {"angle", "cutting", "position"})(:)';
   words = struct ("names", {names}, "lower_names", {__mc__.ascii_lower(names)});
   [words.headings, words.heading_of, words.symbols, words.symbol_of] = deal ({});

@@ -56,7 +56,8 @@ function table = mat_table (request, file)
   table.title = sprintf ("unit: %s\n", vertcat ({}, units.value){:});
 endfunction
 
-## The cells of a sheet, which come one by one and no longer show its rows.
+## A cell array such as {"f", "Fc"; 0.1, 250} arrives as single values, c{1} to c{4}, without its
+## shape.  So it cannot be read as a table, and becomes one entry that says so.
 function arrays = without_cell_tables (arrays)
   cells = find (cellfun ("numel", {arrays.value}) == 1 & endsWith ({arrays.path}, "}"));
   [paths, first] = unique (regexprep ({arrays(cells).path}, '\{\d+\}$', ""));
@@ -105,10 +106,12 @@ function arrays = with_places (arrays)
   endfor
 endfunction
 
+## Whether a setting in GROUP holds for channels in GROUPS: it lies beside or above one of them.
 function yes = applies_to (group, groups)
   yes = isempty (group) || any (strcmp (group, groups) | strncmp ([group "."], groups, numel (group) + 1));
 endfunction
 
+## The LIST for choose_channels, with an entry for each column of the ARRAYS, and each one's DATA.
 function [list, data] = columns_of (arrays, is_recording)
   is_text = cellfun ("iscell", {arrays.value});
   headings = is_text & is_list_of_headings ({arrays.name});

@@ -68,6 +68,7 @@ function [time, rate] = timing (table, time, stated, j)
   [least, most] = __machining__ ("step_range", time);
   rate = (n - 1) / span;
 
+  ## The span may be off by a hundredth of a step or, where rounding made times repeat, by a digit.
   agrees = ! isempty (stated) && ! strcmp (table.format, "lvm") ...
            && abs (span - (n - 1) / stated) <= max (0.01 / stated, merge (least == 0, most, 0));
   if (agrees && least == 0)
@@ -117,7 +118,8 @@ function [rate, start] = stated_timing (table, forces)
     [rate, start] = lvm_timing (table, forces);
     return;
   endif
-  ## A number such as 1,000 or 10 000 is left for the user to state.
+  ## A line such as "Sampling rate [Hz]:,5000" or "Abtastrate 2,5 kHz".  A number that could have
+  ## groups of thousands, such as 1,000 or 10 000, is left for the user to state.
   found = regexp (__mc__.ascii_lower (table.title),
                   ['(?:sampl(?:e|ing)[ _]?(?:rate|freq\w*)', ...
                    '|abtast(?:rate|frequenz)|messrate|scan rate)', ...

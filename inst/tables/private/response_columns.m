@@ -87,7 +87,8 @@ function found = by_position (table, found)
     refuse_columns (table, "it takes the frequency, and two columns for each direction");
   endif
   for k = 1:2:numel (free)
-    ## A real part changes its sign at a resonance, and a phase is larger than 1.
+    ## A real part changes its sign at a resonance, and an imaginary part is far below 1.  Columns
+    ## that do neither are more likely a magnitude and a phase.
     values = column_numbers (table, [found(free(k:k+1)).index]);
     if (! (any (values(:,1) > 0) && any (values(:,1) < 0)) && max (abs (values(:,2))) > 1)
       refuse_columns (table, sprintf ("columns %d and %d look like a magnitude and a phase", found(free(k:k+1)).index));

@@ -1,8 +1,9 @@
 ## Copyright (C) 2026 The machining authors
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## The package's materials, as material_rows gives them, each with what its class lends it.  They are
-## read once.  STANDALONE marks those whose constants are one source's, and not a grade's or a class's.
+## The package's materials, as material_rows gives them.  A grade also gets the handbook constants of
+## its class.  STANDALONE marks the materials of materials.csv, whose constants all come from one
+## source.  The files are read once.
 
 function [materials, standalone] = shipped_materials ()
   persistent kept = {};

@@ -54,7 +54,8 @@ function [list, dims] = table_columns (pairs, of_tests)
   dims = broadcast_size (list);
 endfunction
 
-## What a cut results in, as against the inputs that a later argument is meant to overrule.
+## Whether a column holds what a test measures, such as a force.  A condition such as the feed does
+## not: a later argument is meant to overrule it.
 function yes = is_measurable (column)
   persistent quantities = __machining__ ("quantities");
   persistent outcomes = [{quantities(strcmp ({quantities.role}, "outcome")).name}, ...
@@ -163,7 +164,8 @@ function column = other_column (name, value)
   column = new_column (name, "", value);
 endfunction
 
-## A recording has each torque under `other` too, in the file's unit.  That column keeps its numbers.
+## A recording has each torque under `other` too, in the file's unit and under the same name.  That
+## column is renamed to other.NAME, so that the converted torque does not replace it.
 function list = make_way (list, torques)
   for j = find (ismember ({list.name}, {torques.name}) & cellfun ("isempty", {list.unit}))(:)'
     list(j).name = ["other." list(j).name];
@@ -202,7 +204,8 @@ function column = new_column (name, unit, value)
   column = struct ("name", name, "unit", unit, "value", {value});
 endfunction
 
-## table_cells takes the values out of this size, a few rows at a time.
+## The size to which all columns broadcast.  They are not expanded to it here, which could take much
+## memory: table_cells picks their values for a few rows at a time.
 function dims = broadcast_size (list)
   count = max (cellfun ("ndims", {list.value}));
   sizes = cell2mat (cellfun (@(x) size (x, 1:count), {list.value}', "uniformoutput", false));

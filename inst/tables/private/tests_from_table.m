@@ -79,7 +79,8 @@ function names = settled_names (table)
     endif
   endfor
 
-  ## Everyday words are a second output's fields only as cutting_table writes them.
+  ## These fields of a model's second output are also everyday words.  So they count only with the
+  ## exact heading that cutting_table writes.
   written = ismember ({list.heading}, {"angle [deg]", "cutting", "position [mm]"}) ...
             & [list.rank] == 0 & [list.words] + [list.clocks] == 0;
   names(written) = {list(written).label};
