@@ -102,6 +102,9 @@ static mc_table_region choose_separator(mc_table *table, mc_cursor start) {
     if (splits && block.score > best) {
       best = block.score;
       chosen = separators[i];
+      // Splitting at blanks would hide the empty column, and score the second table's numbers too.
+      if (chosen == '\t' && table->layout.side_column > 0)
+        break;
     }
     if (table->options.poll != NULL)
       table->options.poll();

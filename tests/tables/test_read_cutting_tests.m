@@ -173,7 +173,8 @@
 %!             "Factor 3 C:Depth of cut", "depth", 2; "X1: f [mm/rev]", "feed", 2; "Feed (B) [mm]", "feed", 2;
 %!             "Response 1: Fc [kN]", "F_cut", 2000; "Tangential force Fz (N)", "F_cut", 2;
 %!             "每齿进给量fz（mm/z）", "feed", 2; "切削速度 vc (m/min)", "speed", 2; "切削深度/mm", "depth", 2;
-%!             "主切削力Fz/kN", "F_cut", 2000; "进给力Ff(N)", "F_feed", 2; "背向力（N）", "F_passive", 2}'
+%!             "主切削力Fz/kN", "F_cut", 2000; "进给力Ff(N)", "F_feed", 2; "背向力（N）", "F_passive", 2;
+%!             "切削力F/N", "F_cut", 2}'
 %!   t = assert_no_warning (@() read (["No," pair{1} "\n1,2\n"]));
 %!   assert ({pair{1}, rmfield(t, "other")}, {pair{1}, struct(pair{2:3})});
 %!   assert (struct2cell (t.other), {1; 2});
@@ -183,6 +184,7 @@
 %!                "最大切削力(N)", "切削力Fx(N)", "进给速度(mm/min)", "A: Spindle speed (rpm)", "B-Speed (rpm)"}
 %!   assert (fieldnames (read (["No," heading{1} "\n1,2\n"])), {"other"});
 %! endfor
+%!warning <line 3: "0.2\?" under "B: Feed".*to get feed> read ("B: Feed,Fc\n0.1,2\n0.2?,3\n");
 %!assert (read ("Fc,Tangential force\n1,2\n").F_cut, 1)
 %!test # as Excel saves it in China
 %! t = assert_no_warning (@() read (unicode2native ("试验号,进给量(mm/r),切削力(N)\r\n1,0.2,400\r\n", "GBK")));

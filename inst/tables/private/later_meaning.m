@@ -21,7 +21,7 @@ function rules = wordings ()
     ['^tangential (cutting )?force' axis], "cutting force";
     '^平均', "mean ";
     ['(主切削力|切向切削力|切向力)' axis], "cutting force ";
-    '切削力', "cutting force ";
+    '切削力( ?F$)?', "cutting force ";
     ['(进给|進給)抗?力' axis], "feed force ";
     ['(背向力|切深抗力)' axis], "passive force ";
     '(每转|每齿|每轉|每齒)?(进给量|進給量)', "feed ";

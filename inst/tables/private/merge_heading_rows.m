@@ -55,7 +55,11 @@ function heading = joined (upper, lower, is_used, always)
   [group, unit] = split_heading (upper);
   [label, own_unit] = split_heading (lower);
   heading = lower;
-  if (! is_used (lower) && (always || ! isempty (heading_meaning ([group " " label], own_unit))))
+  is_force = strcmp (nthargout (2, @find_unit, unit), "force") || ! isempty (regexpi (group, '^force$|forces$'));
+  if (always && is_force && is_force_component (label, own_unit))
+    label = [label " force"];
+    heading = merge (isempty (own_unit), label, [label " [" own_unit "]"]);
+  elseif (! is_used (lower) && (always || ! isempty (heading_meaning ([group " " label], own_unit))))
     heading = [group " " lower];
   endif
   [name, ~, force] = heading_meaning (label, unit);
@@ -64,4 +68,9 @@ function heading = joined (upper, lower, is_used, always)
       && (isempty (name) || ! isempty (unit_conversion (name, unit))))
     heading = sprintf ("%s [%s]", heading, unit);
   endif
+endfunction
+
+## Under "Force", the heading "Feed" means the feed force, unless its own unit says otherwise.
+function yes = is_force_component (label, unit)
+  yes = ! isempty (heading_meaning ([label " force"], "")) && ! isempty (unit_conversion ("F_cut", unit));
 endfunction

@@ -5,7 +5,7 @@
 
 function [tests, info] = tests_from_table (table)
   names = settled_names (table);
-  [newer, only_newer] = newer_names (table.columns, names);
+  [newer, only_newer] = newer_names (table, names);
   tests = struct ();
   for j = find (! cellfun ("isempty", strcat (names, newer)))(:)'
     tests.([names{j}, newer{j}]) = column_numbers (table, j, [names{j}, newer{j}]);
@@ -42,11 +42,11 @@ endfunction
 ## that is newer than release 1.0, or has a later wording.  Anything in doubt, such as a unit that
 ## does not fit or two equal claims, just gives "".
 ## ONLY marks those that need no place in `other`, since a column headed "other.NAME" has it.
-function [newer, only] = newer_names (list, names)
+function [newer, only] = newer_names (table, names)
+  list = table.columns;
   newer = repmat ({""}, size (names));
   ranks = zeros (size (names));
-  for j = find (cellfun ("isempty", names) & [list.rank] < 4
-                & [list.words] + [list.clocks] + [list.padded] == 0)(:)'
+  for j = find (cellfun ("isempty", names) & [list.rank] < 4 & [list.clocks] + [list.padded] == 0)(:)'
     [name, rank] = heading_meaning (list(j).label, list(j).unit, true);
     reworded = isempty (name) && isempty (list(j).name);
     if (reworded)
@@ -57,9 +57,16 @@ function [newer, only] = newer_names (list, names)
     endif
     [ratio, wanted] = unit_conversion (name, list(j).unit);
     stated = ! isempty (list(j).unit) && ! strcmp (list(j).unit, "-");
-    if (! isempty (ratio) && (stated || isempty (wanted) || reworded))
+    if (isempty (ratio) || ! (stated || isempty (wanted) || reworded))
+      continue;
+    elseif (list(j).words == 0)
       newer{j} = name;
       ranks(j) = rank + strcmp (list(j).label, name);
+    elseif (reworded)
+      warning ("machining:passed-over",
+               ["%s: \"%s\": line %d: \"%s\" under \"%s\" is not a number, so the column is ", ...
+                "only under \"other\"; to get %s, mend or empty the cell\n"], table.request.caller,
+               table.request.file, list(j).word_line, list(j).word, list(j).label, name);
     endif
   endfor
   rivalled = arrayfun (@(j) nnz (strcmp (newer, newer{j}) & ranks >= ranks(j)) > 1, 1:numel (list));
