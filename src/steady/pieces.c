@@ -10,9 +10,11 @@
 #include <math.h>
 #include <stdlib.h>
 
-// The fall in chi-square that shows a real corner. White noise would need about 20 among thousands
-// of blocks; twice that allows for the autocorrelation that is left between block means.
-static const double penalty = 40;
+// A real corner lowers chi-square by this many times the logarithm of the number of blocks.
+// Schwarz's criterion has 3 for a corner, a level and a slope; the rest allows for the
+// autocorrelation that is left between block means.
+static const double penalty_factor = 5;
+static const double fewest_blocks = 48; // Fewer pay as much, since their noise is poorly known
 
 // A piece that may be the last so far. It has the weighted sums for a regression of y on x, both
 // measured from its first block so that a large offset costs no digits.
@@ -48,18 +50,19 @@ static void extend(piece *p, const mc_recording *series, const double *place,
   // This is the rest of -2 log-likelihood. It rises when quiet blocks and noisy ones share a piece,
   // which keeps the foot of a ramp out of the air beside it.
   const double noise = blocks * log(p->variances / blocks);
-  p->cost = p->cost_before + chi_square + noise + penalty;
+  p->cost = p->cost_before + chi_square + noise;
 }
 
 // Writes to firsts[k] where the last piece starts in the best split of blocks 0 to k.
 static void find_best_splits(const mc_recording *series, const double *place,
                              const double *variance, piece *open, double *sums, size_t *firsts) {
+  const double penalty = penalty_factor * log(fmax((double)series->samples, fewest_blocks));
   size_t count = 0;
   double least = 0;
   for (size_t block = 0; block < series->samples; block++) {
     double *y = sums + 2 * block * series->channels;
     open[count++] =
-        (piece){.first = block, .cost_before = least, .y = y, .xy = y + series->channels};
+        (piece){.first = block, .cost_before = least + penalty, .y = y, .xy = y + series->channels};
     least = HUGE_VAL;
     firsts[block] = block;
     for (size_t k = 0; k < count; k++) {

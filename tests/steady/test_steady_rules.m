@@ -167,6 +167,22 @@
 %! s.force = min (s.force, 500);
 %! gives (s, 495, 0.2, "clipped");
 
+%!test # Hum or a slow vibration in the air, too smooth to show as noise
+%! for frequency = [12, 50]
+%!   s = recording ([0 0.3 0.34 1.7 1.74 2], [10 10 110 110 10 10], [0.1 0.1 10 10 0.1 0.1], 20000);
+%!   s.force += 4 * sin (2 * pi * frequency * s.time);
+%!   gives (s, 100, 0.7);
+%! endfor
+
+%!test # A knock from a rapid traverse reads nearer to zero than the air, and so does a reset
+%! s = recording ([0 2 2.2 8 8.2 10], [7 7 107 107 7 7], [0.3 0.3 3 3 0.3 0.3]);
+%! gives (setfield (s, "force", s.force - 7 * (s.time > 0.8 & s.time < 0.84)), 100, 0.2);
+%! gives (setfield (s, "force", s.force - 7 * (s.time < 0.05)), 100, 0.2);
+
+%!test # The coolant adds a little force and noise to the air: two choices, but hardly different
+%! corners = [0 0.8 0.81 1.8 2 8 8.2 9.2 9.21 10];
+%! gives (recording (corners, [7 7 8 8 108 108 8 8 7 7], [0.2 0.2 0.2 0.2 3 3 0.2 0.2 0.2 0.2]), 100.5, 0.7);
+
 ## Rule 3: windows
 
 %!test # All cut, noisy, and rising with dips: it never settles

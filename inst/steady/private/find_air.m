@@ -16,37 +16,37 @@ function found = find_air (signal)
   p.noise = hypot (p.noise, limit.quietest * p.least);
   p.size = norm (p.level, 2, "rows");
   p.steepest = limit.steepest_air * (p.least / limit.air_detail) / count;
-  p.is_level = p.blocks >= limit.lasts & norm (p.slope, 2, "rows") <= p.steepest + limit.clear * p.slope_error;
+  p.is_level = p.blocks >= limit.lasts - (p.period > 0) ...  # a block of whole teeth is long
+               & norm (p.slope, 2, "rows") <= p.steepest + limit.clear * p.slope_error;
 
   none = zeros (0, 2);
-  found = struct ("air", none, "cuts", [1, count], "knocks", none, "passed_over", none,
-                  "evidence", 0, "is_unsure", false);
+  found = struct ("air", none, "cuts", [1, count], "knocks", none, "passed_over", none, "is_unsure", false);
   lasting = find (p.is_level & p.blocks >= limit.shortest_air * sum (p.blocks));
   if (isempty (lasting))
     return;
   endif
 
-  ## The first level, the last, the quietest and the nearest to zero; a tie goes to the earlier.  A
-  ## short level can be quiet or near zero by chance, so it is given the worse end of what its noise allows.
+  ## Try the first level, the last, the quietest and the nearest to zero.  A short level can be quiet
+  ## or near zero by chance, so it is given the worse end of what its noise allows.
   p.most_noise = p.noise .* (1 + limit.clear ./ sqrt (2 * p.blocks));
   [~, quietest] = min (p.most_noise(lasting));
   [~, nearest] = min (p.size(lasting) + limit.clear * p.error(lasting));
-  is_tried = false (size (p.blocks));
-  rival = 0;
-  for seed = lasting([1, end, quietest, nearest])(:)'
-    if (! is_tried(seed))
-      is_air = same_zero (p, seed, limit);
-      trial = weigh (p, is_air, lasting, limit);
-      if (! any (is_air & is_tried))
-        rival = max (rival, min (trial.evidence, found.evidence));
-      endif
-      is_tried |= is_air;
-      if (trial.evidence > found.evidence)
-        found = trial;
-      endif
-    endif
-  endfor
-  found.is_unsure |= rival > 0 && rival == found.evidence;
+  seeds = lasting([1, end, quietest, nearest]);
+  choices = arrayfun (@(seed) same_zero (p, seed, limit)', unique (seeds(:), "stable"), "UniformOutput", false);
+  choices = unique (vertcat (choices{:}), "rows", "stable");
+  trials = cellfun (@(is_air) weigh (p, is_air', lasting, limit), num2cell (choices, 2), "UniformOutput", false);
+  evidence = cellfun (@(trial) trial.evidence, trials);
+  if (! any (evidence))
+    return;
+  endif
+
+  ## A tie goes to the first choice, or to a larger one that shares air with it.  Any other is a rival.
+  best = find (evidence == max (evidence));
+  is_related = any (choices(best, :) & choices(best(1), :), 2);
+  [~, most] = max (is_related .* (choices(best, :) * p.blocks));
+  found = trials{best(most)};
+  is_rival = @(trial) norm (trial.zero - found.zero) > limit.faint * found.force;
+  found.is_unsure |= any (cellfun (is_rival, trials(best(! is_related))));
   found.air = without_margins (found.air, count, p.width);  # the last block may hold a last tooth
 
 endfunction
@@ -98,7 +98,8 @@ function trial = weigh (p, is_air, lasting, limit)
   before = air(max (lookup (air, (1:numel (is_air))'), 1));
   after = air(min (lookup (air, (0:numel (is_air) - 1)') + 1, end));
   share = (p.middle - p.middle(before)) ./ max (p.middle(after) - p.middle(before), 1);
-  force = norm (p.level - (1 - share) .* p.level(before, :) - share .* p.level(after, :), 2, "rows");
+  push = p.level - (1 - share) .* p.level(before, :) - share .* p.level(after, :);
+  force = norm (push, 2, "rows");
 
   ## An event is a run of other pieces.  It must leave the air by more than the air itself wanders.
   events = runs (! is_air);
@@ -108,6 +109,7 @@ function trial = weigh (p, is_air, lasting, limit)
     sizes(k) = usual_size (force(in), p.blocks(in));
     noises(k) = usual_size (p.noise(in), p.blocks(in));
     lengths(k) = sum (p.blocks(in));
+    pushes(k, :) = p.blocks(in)' * push(in, :);
   endfor
   air_noise = usual_size (p.noise(air), p.blocks(air));
   wander = usual_size (p.residual(air), p.blocks(air));
@@ -120,13 +122,16 @@ function trial = weigh (p, is_air, lasting, limit)
   ## Length counts for more than size in the choice of the main cut, so that it is no burst.
   [~, main] = max (is_event .* lengths .* sqrt (sizes));
   is_weak = sizes < limit.weak * sizes(main);
+  is_inside = events(:, 1) > 1 & events(:, 2) < numel (is_air);
+  ## A weak force against the cut's, at the very end, may be the true air after some rubbing.
+  is_relief = is_weak & ! is_inside & pushes * pushes(main, :)' < 0;
   is_cut = is_event & sizes >= limit.faint * sizes(main) ...
-           & lengths >= merge (is_weak, limit.weak_knock, limit.knock) * lengths(main);
+           & lengths >= merge (is_weak, limit.weak_knock, limit.knock) * lengths(main) & ! is_relief;
   samples = @(pieces) [p.span(pieces(:, 1), 1), p.span(pieces(:, 2), 2)];
   trial.cuts = samples (events(is_cut, :));
   trial.knocks = samples (events(is_event & ! is_cut & ! is_weak, :));
-  is_inside = events(:, 1) > 1 & events(:, 2) < numel (is_air);
-  is_passed_over = is_event & ! is_cut & is_weak & is_inside & lengths >= limit.knock * lengths(main);
+  is_passed_over = is_event & ! is_cut & is_weak & (is_inside | (is_relief & sizes >= limit.faint * sizes(main))) ...
+                   & lengths >= limit.knock * lengths(main);
   trial.passed_over = samples (events(is_passed_over, :));
   is_idle = is_air;
   for k = find (! is_event | (sizes < limit.faint * sizes(main) & ! is_passed_over))(:)'
@@ -139,7 +144,11 @@ function trial = weigh (p, is_air, lasting, limit)
   cut.is_plain = sizes(main) > limit.stands_out * air_noise;
   cut.comes_back = is_inside(main) || any (is_cut & is_inside & ! is_weak & sizes > limit.stands_out * air_noise);
   cut.air_beside = [before(cut.pieces(1)), after(cut.pieces(end))];
-  [trial.evidence, trial.is_unsure] = signs_of_air (p, air, lasting(! is_idle(lasting)), cut, limit);
+  [trial.zero, trial.force] = deal (p.level(cut.air_beside(1), :), cut.size);
+
+  ## A knock, as from a rapid traverse or the amplifier's reset, is no rival even if it reads nearer to zero.
+  is_knock = any (within (p, events(! is_cut & (is_inside | cut.comes_back), :)), 2);
+  [trial.evidence, trial.is_unsure] = signs_of_air (p, air, lasting(! (is_idle | is_knock)(lasting)), cut, limit);
 endfunction
 
 ## Score the AIR against the main CUT and the OTHERS of the lasting levels.  Being quiet counts 3,
@@ -169,10 +178,4 @@ function [evidence, is_unsure] = signs_of_air (p, air, others, cut, limit)
   ## Air is not noisier than a cut, unless the cut is clipped.
   is_loud = min (p.noise(air)) > limit.proportional * cut.noise && ! any (p.is_constant(cut.pieces) & p.is_level(cut.pieces));
   is_unsure = could_be_hump || could_be_rubbing || could_be_swapped || is_loud;
-endfunction
-
-## The first and last index of each run of true values in a column.
-function bounds = runs (is_in)
-  change = diff ([false; is_in; false]);
-  bounds = [find(change > 0)(:), find(change < 0)(:) - 1];
 endfunction

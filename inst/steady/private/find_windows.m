@@ -56,11 +56,6 @@ function [windows, passed_over, settled, period] = find_windows (signal, cut, ze
 
 endfunction
 
-## Whether each piece, down, is in each run of pieces, across.
-function is_in = within (p, runs)
-  is_in = (1:numel (p.blocks))' >= runs(:, 1)' & (1:numel (p.blocks))' <= runs(:, 2)';
-endfunction
-
 function spans = samples (p, pieces)
   pieces = reshape (pieces, [], 2);
   spans = [p.span(pieces(:, 1), 1)(:), p.span(pieces(:, 2), 2)(:)];

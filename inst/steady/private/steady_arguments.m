@@ -43,7 +43,8 @@ function signal = checked_signal (given)
   [force, channels] = named_columns (given, "force", "channels", "channel");
   [torque, torque_channels] = named_columns (given, "torque", "torque_channels", "torque");
   if (! any (isfinite (merge (isempty (force), torque, force)(:))))
-    fail ("force holds no samples");
+    fail (["force holds no samples; if the file's channels are in volts or have no names, say which are " ...
+           "forces with the options \"columns\" and \"units\" of read_dynamometer"]);
   elseif (! (isempty (force) || isempty (torque) || rows (force) == rows (torque)))
     error ("machining:size-mismatch", "steady_forces: force has %d rows but torque has %d; each sample is a row",
            rows (force), rows (torque));

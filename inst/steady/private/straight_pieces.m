@@ -35,11 +35,13 @@ function p = straight_pieces (signal, span, counts, detail)
     [b, width] = deal (longer, 2 * width);
   endwhile
 
-  ## The noise of each block's mean is that of its neighbours, as air is quieter than a cut.  It
-  ## cannot exceed that of the samples inside, which shows a stretch of air too short for the first.
+  ## The noise of a block's mean is judged from its neighbours, as air is quieter than a cut.  Beside
+  ## a cut that is too high, so it is bounded by the noise of the block's own samples, times the share
+  ## of that noise which the neighbours' means retain.
   least = max ([detail(b.mean, b.place), 1e-9 * max(abs (b.mean(:))), 1e-100]);
   b.variance = running_median (b.variance, 5);
-  bound = merge (width >= limit.fewest_samples, b.variance, Inf);
+  retained = min (1, limit.quieter ^ 2 * running_median (b.bend .^ 2 ./ (b.variance + realmin), 31));
+  bound = merge (width >= limit.fewest_samples, retained .* b.variance, Inf);
   variance = min (running_median (b.bend, 31) .^ 2, bound) + least ^ 2;
 
   ## A running median takes the place of a block that a spike has hit (Hampel's filter).
@@ -48,33 +50,54 @@ function p = straight_pieces (signal, span, counts, detail)
   is_hit([1:min(2, end), max(end - 1, 1):end]) = false;  # a mirrored ramp looks like a spike
   b.mean(is_hit, :) = typical(is_hit, :);
 
-  last = __machining__ ("steady_forces", "pieces", b.mean, [1, rows(b.mean)], b.place, variance);
-  p.blocks = diff ([0; last]);
-  p.span = round ([b.place(last - p.blocks + 1), b.place(last)] + [-1, 1] * (width - 1) / 2);
+  ## A slow vibration, such as mains hum, is too smooth to show as noise.  It shows as a long run of
+  ## small pieces, so the fit is made again with those taken as noise.
+  p = fit_lines (b, variance);
+  rise = norm (p.slope, 2, "rows") .* p.blocks * width;
+  is_small = max ([rise(1:end-1, :), rise(2:end, :), norm(diff (p.level, 1, 1), 2, "rows")], [], 2) < limit.wiggle * least;
+  wiggles = runs (is_small) + [0, 1];
+  wiggles = wiggles(diff (wiggles, 1, 2) >= limit.wiggles, :);
+  for wiggle = wiggles'
+    in = wiggle(1):wiggle(2);
+    variance(ismember (p.piece, in)) += median (rise(in) .^ 2 .* p.blocks(in)) / 8;
+  endfor
+  if (! isempty (wiggles))
+    p = fit_lines (b, variance);
+  endif
+
+  p.span = round (p.span + [-1, 1] * (width - 1) / 2);
   if (samples == rows (signal.search) && p.span(end) + width > samples)
     p.span(end) = span(2);  # what is left of the recording after the last whole block
   endif
-  piece = lookup ([0; last], (0:last(end) - 1)');
-  is_inner = true (size (piece));
-  is_inner([last; last - p.blocks + 1]) = [p.blocks; p.blocks] <= limit.lasts + 1;
-  total = @(values) full (sparse (piece, 1:last(end), is_inner) * values);
+  [p.period, p.width, p.least] = deal (period, width, least);
+
+endfunction
+
+## The pieces of the blocks B.  The block at each end may hold a corner, so a long piece leaves it out.
+function p = fit_lines (b, variance)
+  last = __machining__ ("steady_forces", "pieces", b.mean, [1, rows(b.mean)], b.place, variance);
+  p.blocks = diff ([0; last]);
+  p.span = [b.place(last - p.blocks + 1), b.place(last)];
+  p.piece = lookup ([0; last], (0:last(end) - 1)');
+  is_inner = true (size (p.piece));
+  is_inner([last; last - p.blocks + 1]) = [p.blocks; p.blocks] <= steady_limits ().lasts + 1;
+  total = @(values) full (sparse (p.piece, 1:last(end), is_inner) * values);
   count = total (double (is_inner));
   p.middle = total (b.place) ./ count;
   p.level = total (b.mean) ./ count;
-  [x, y] = deal (b.place - p.middle(piece), b.mean - p.level(piece, :));
+  [x, y] = deal (b.place - p.middle(p.piece), b.mean - p.level(p.piece, :));
   spread = max (total (x .^ 2), eps);
   p.slope = total (x .* y) ./ spread;
-  y -= x .* p.slope(piece, :);
+  y -= x .* p.slope(p.piece, :);
   squares = total (sumsq (y, 2));
   p.residual = sqrt (squares ./ max (count - 2, 1));
   p.noise = sqrt (p.residual .^ 2 + total (b.variance) ./ count);
 
   ## With an autocorrelation r between neighbours, a mean's variance is (1 + r) / (1 - r) times larger.
-  r = max (total ([sum(y(1:end-1, :) .* y(2:end, :), 2) .* is_inner(2:end) .* ! diff(piece, 1, 1); 0]) ./ (squares + realmin), 0);
+  products = sum (y(1:end-1, :) .* y(2:end, :), 2) .* is_inner(2:end) .* ! diff (p.piece, 1, 1);
+  r = max (total ([products; 0]) ./ (squares + realmin), 0);
   p.error = p.residual .* sqrt ((1 + r) ./ (1 - r) ./ count);
   p.slope_error = p.error .* sqrt (count ./ spread);
-  [p.period, p.width, p.least] = deal (period, width, least);
-
 endfunction
 
 ## Blocks without samples are left out.  Where only some channels are missing, they keep their level.
