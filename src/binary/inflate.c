@@ -8,7 +8,7 @@
 enum { MAX_BITS = 15, QUICK_BITS = 10, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
 
 typedef struct {
-  mc_input *in;
+  mc_byte_cursor *in;
   const unsigned char *next, *stop; // The piece of the input at hand
   uint64_t bits;                    // Taken from it but not yet used, the first lowest
   int bit_count;                    // Below zero once more were used than there are
@@ -214,7 +214,7 @@ static uint32_t adler32(const unsigned char *bytes, size_t size) {
   return (uint32_t)(high << 16 | low);
 }
 
-mc_inflate_status mc_inflate(mc_input *in, unsigned char *to, size_t room) {
+mc_inflate_status mc_inflate(mc_byte_cursor *in, unsigned char *to, size_t room) {
   enum { DEFLATE = 8, HAS_DICTIONARY = 1 << 5 };
   stream s = {.in = in, .out = to, .room = room};
   const unsigned method = take_bits(&s, 8);

@@ -19,6 +19,6 @@ typedef enum {
 } mc_inflate_status;
 
 // The stream is what remains of the input's record.
-mc_inflate_status mc_inflate(mc_input *in, unsigned char *to, size_t room);
+mc_inflate_status mc_inflate(mc_byte_cursor *in, unsigned char *to, size_t room);
 
 #endif

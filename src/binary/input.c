@@ -7,22 +7,23 @@
 #include <stdio.h>
 #include <string.h>
 
-bool mc_input_open(mc_input *in, const mc_binary_file *file) {
-  *in = (mc_input){.file = file, .end = file->size};
+bool mc_input_open(mc_byte_cursor *in, const mc_binary_file *file) {
+  *in = (mc_byte_cursor){.file = file, .end = file->size};
   in->window = mc_input_allocate(in, MC_INPUT_WINDOW, 1);
   in->bytes = (const unsigned char *)in->window;
   return !in->failed;
 }
 
-mc_input mc_input_within(const mc_input *outer, const unsigned char *bytes, size_t size) {
-  return (mc_input){.file = outer->file,
-                    .bytes = bytes,
-                    .last = size,
-                    .end = size,
-                    .big_endian = outer->big_endian};
+mc_byte_cursor mc_input_within(const mc_byte_cursor *outer, const unsigned char *bytes,
+                               size_t size) {
+  return (mc_byte_cursor){.file = outer->file,
+                          .bytes = bytes,
+                          .last = size,
+                          .end = size,
+                          .big_endian = outer->big_endian};
 }
 
-bool mc_input_refuse(mc_input *in, const char *format, ...) {
+bool mc_input_refuse(mc_byte_cursor *in, const char *format, ...) {
   if (!in->failed) {
     va_list arguments;
     va_start(arguments, format);
@@ -33,13 +34,13 @@ bool mc_input_refuse(mc_input *in, const char *format, ...) {
   return false;
 }
 
-bool mc_input_damaged(mc_input *in, const char *what) {
+bool mc_input_damaged(mc_byte_cursor *in, const char *what) {
   if (in->window == NULL)
     return mc_input_refuse(in, "it is damaged: %s", what);
   return mc_input_refuse(in, "it is damaged near byte %.0f: %s", (double)in->at, what);
 }
 
-void *mc_input_allocate(mc_input *in, uint64_t count, size_t size) {
+void *mc_input_allocate(mc_byte_cursor *in, uint64_t count, size_t size) {
   void *const memory = !in->failed && count < SIZE_MAX / 2 / size
                            ? in->file->allocate((size_t)count * size + 1)
                            : NULL;
@@ -48,18 +49,18 @@ void *mc_input_allocate(mc_input *in, uint64_t count, size_t size) {
   return memory;
 }
 
-bool mc_input_has(mc_input *in, uint64_t size) {
+bool mc_input_has(mc_byte_cursor *in, uint64_t size) {
   if (in->at > in->end || size > in->end - in->at)
     return mc_input_damaged(in, "an entry is longer than the room for it");
   return !in->failed;
 }
 
-void mc_input_skip(mc_input *in, uint64_t size) {
+void mc_input_skip(mc_byte_cursor *in, uint64_t size) {
   if (mc_input_has(in, size))
     in->at += size;
 }
 
-const unsigned char *mc_input_take(mc_input *in, size_t size) {
+const unsigned char *mc_input_take(mc_byte_cursor *in, size_t size) {
   if (!mc_input_has(in, size))
     return NULL;
   if (in->at < in->first || in->at + size > in->last) {
@@ -77,7 +78,7 @@ const unsigned char *mc_input_take(mc_input *in, size_t size) {
   return bytes;
 }
 
-bool mc_input_copy(mc_input *in, size_t size, unsigned char *to) {
+bool mc_input_copy(mc_byte_cursor *in, size_t size, unsigned char *to) {
   for (size_t done = 0; done < size; done += MC_INPUT_WINDOW) {
     const size_t piece = size - done < MC_INPUT_WINDOW ? size - done : MC_INPUT_WINDOW;
     const unsigned char *const bytes = mc_input_take(in, piece);
@@ -88,17 +89,17 @@ bool mc_input_copy(mc_input *in, size_t size, unsigned char *to) {
   return !in->failed;
 }
 
-uint32_t mc_input_u32(mc_input *in) {
+uint32_t mc_input_u32(mc_byte_cursor *in) {
   const unsigned char *const bytes = mc_input_take(in, 4);
   return bytes == NULL ? 0 : (uint32_t)mc_unpack(bytes, 4, in->big_endian);
 }
 
-uint64_t mc_input_u64(mc_input *in) {
+uint64_t mc_input_u64(mc_byte_cursor *in) {
   const unsigned char *const bytes = mc_input_take(in, 8);
   return bytes == NULL ? 0 : mc_unpack(bytes, 8, in->big_endian);
 }
 
-bool mc_input_numbers(mc_input *in, mc_number_type type, size_t count, double *to) {
+bool mc_input_numbers(mc_byte_cursor *in, mc_number_type type, size_t count, double *to) {
   const size_t size = mc_number_size(type);
   const size_t most = MC_INPUT_WINDOW / size;
   for (size_t done = 0; done < count; done += most) {

@@ -33,7 +33,7 @@ typedef struct {
   uint64_t at, end; // `end` is that of the record being read
   bool big_endian, failed;
   char message[MC_INPUT_MESSAGE_SIZE];
-} mc_input;
+} mc_byte_cursor;
 
 typedef enum {
   MC_NO_NUMBER,
@@ -49,29 +49,31 @@ typedef enum {
   MC_FLOAT64
 } mc_number_type;
 
-bool mc_input_open(mc_input *in, const mc_binary_file *file);
+bool mc_input_open(mc_byte_cursor *in, const mc_binary_file *file);
 
 // A cursor over bytes in memory, with the byte order and the allocator of `outer`.
-mc_input mc_input_within(const mc_input *outer, const unsigned char *bytes, size_t size);
+mc_byte_cursor mc_input_within(const mc_byte_cursor *outer, const unsigned char *bytes,
+                               size_t size);
 
 // Each keeps the first message, and returns false. The second says "it is damaged: WHAT".
-__attribute__((format(printf, 2, 3))) bool mc_input_refuse(mc_input *in, const char *format, ...);
-bool mc_input_damaged(mc_input *in, const char *what);
+__attribute__((format(printf, 2, 3))) bool mc_input_refuse(mc_byte_cursor *in, const char *format,
+                                                           ...);
+bool mc_input_damaged(mc_byte_cursor *in, const char *what);
 
 // Room for `count` items, or NULL after a refusal.
-void *mc_input_allocate(mc_input *in, uint64_t count, size_t size);
+void *mc_input_allocate(mc_byte_cursor *in, uint64_t count, size_t size);
 
 // Whether `size` more bytes lie within the record. Refuses the file if not.
-bool mc_input_has(mc_input *in, uint64_t size);
-void mc_input_skip(mc_input *in, uint64_t size);
+bool mc_input_has(mc_byte_cursor *in, uint64_t size);
+void mc_input_skip(mc_byte_cursor *in, uint64_t size);
 
 // Steps over at most MC_INPUT_WINDOW bytes, and shows them until the next read. NULL on failure.
-const unsigned char *mc_input_take(mc_input *in, size_t size);
+const unsigned char *mc_input_take(mc_byte_cursor *in, size_t size);
 
-bool mc_input_copy(mc_input *in, size_t size, unsigned char *to);
-uint32_t mc_input_u32(mc_input *in);
-uint64_t mc_input_u64(mc_input *in);
-bool mc_input_numbers(mc_input *in, mc_number_type type, size_t count, double *to);
+bool mc_input_copy(mc_byte_cursor *in, size_t size, unsigned char *to);
+uint32_t mc_input_u32(mc_byte_cursor *in);
+uint64_t mc_input_u64(mc_byte_cursor *in);
+bool mc_input_numbers(mc_byte_cursor *in, mc_number_type type, size_t count, double *to);
 
 size_t mc_number_size(mc_number_type type);
 

@@ -50,7 +50,7 @@ static mc_number_type number_type(uint32_t type) {
 }
 
 // Leaves the cursor at the element's data. Up to four bytes of it may share the tag.
-static element read_tag(mc_input *in) {
+static element read_tag(mc_byte_cursor *in) {
   const uint32_t word = mc_input_u32(in);
   const bool small = word >> 16 != 0;
   const uint32_t size = small ? word >> 16 : mc_input_u32(in);
@@ -63,7 +63,7 @@ static element read_tag(mc_input *in) {
 }
 
 // A name that fills `size` bytes, or ends with a zero within them.
-static void read_name(mc_input *in, uint64_t size, char name[NAME_SIZE]) {
+static void read_name(mc_byte_cursor *in, uint64_t size, char name[NAME_SIZE]) {
   const size_t kept = size < NAME_SIZE ? (size_t)size : NAME_SIZE - 1;
   memset(name, 0, NAME_SIZE);
   mc_input_copy(in, kept, (unsigned char *)name);
@@ -71,7 +71,7 @@ static void read_name(mc_input *in, uint64_t size, char name[NAME_SIZE]) {
 }
 
 // Leaves the cursor at the array's contents.
-static array read_array_header(mc_input *in) {
+static array read_array_header(mc_byte_cursor *in) {
   enum { IS_COMPLEX = 1 << 11 };
   const element whole = read_tag(in);
   array a = {.class_code = DOUBLE, .flat = true, .next = whole.next};
@@ -104,7 +104,7 @@ static array read_array_header(mc_input *in) {
   return a;
 }
 
-static bool read_numbers(walk *w, mc_input *in, mc_number_type type, uint64_t rows,
+static bool read_numbers(walk *w, mc_byte_cursor *in, mc_number_type type, uint64_t rows,
                          uint64_t columns) {
   if (rows * columns > in->end || !mc_input_has(in, rows * columns * mc_number_size(type)))
     return mc_input_damaged(in, "a variable has fewer numbers than its size says");
@@ -128,7 +128,7 @@ static char *put_utf8(char *to, double unit) {
 
 // Writes the rows of a character array, and returns their end. They take no more than four bytes
 // for each that is read, and one.
-static char *read_characters(mc_input *in, const array *a, char *to) {
+static char *read_characters(mc_byte_cursor *in, const array *a, char *to) {
   const element data = a->rows * a->columns == 0 ? (element){.type = UTF8} : read_tag(in);
   const mc_number_type type = number_type(data.type);
   const size_t count = (size_t)data.size / mc_number_size(type);
@@ -151,7 +151,7 @@ static char *read_characters(mc_input *in, const array *a, char *to) {
 }
 
 // Whether the cells that follow each hold a row of text or nothing. Leaves the cursor as it was.
-static bool holds_lines(mc_input *in, uint64_t cells) {
+static bool holds_lines(mc_byte_cursor *in, uint64_t cells) {
   const uint64_t start = in->at;
   bool lines = true;
   for (uint64_t k = 0; k < cells && lines && !in->failed; k++) {
@@ -163,7 +163,7 @@ static bool holds_lines(mc_input *in, uint64_t cells) {
   return lines;
 }
 
-static void read_text(walk *w, mc_input *in, const array *a) {
+static void read_text(walk *w, mc_byte_cursor *in, const array *a) {
   char *const lines = mc_input_allocate(in, in->end - in->at + 1, 4);
   if (lines == NULL)
     return;
@@ -183,9 +183,9 @@ static void read_text(walk *w, mc_input *in, const array *a) {
 
 // NOLINTBEGIN(misc-no-recursion): structs and cells nest, up to MC_MAT_MAX_DEPTH
 
-static void read_array(walk *w, mc_input *in);
+static void read_array(walk *w, mc_byte_cursor *in);
 
-static void read_cells(walk *w, mc_input *in, uint64_t count) {
+static void read_cells(walk *w, mc_byte_cursor *in, uint64_t count) {
   const size_t stem = strlen(w->path);
   for (uint64_t k = 0; k < count && !in->failed; k++) {
     (void)snprintf(w->path + stem, sizeof w->path - stem, "{%.0f}", (double)k + 1);
@@ -193,7 +193,7 @@ static void read_cells(walk *w, mc_input *in, uint64_t count) {
   }
 }
 
-static void read_structs(walk *w, mc_input *in, uint64_t count) {
+static void read_structs(walk *w, mc_byte_cursor *in, uint64_t count) {
   const element length = read_tag(in);
   const uint32_t name_size = mc_input_u32(in);
   in->at = length.next;
@@ -237,7 +237,7 @@ static const char *obstacle_of(const walk *w, const array *a) {
   return w->depth > MC_MAT_MAX_DEPTH ? "is nested too deeply" : NULL;
 }
 
-static void read_contents(walk *w, mc_input *in, const array *a) {
+static void read_contents(walk *w, mc_byte_cursor *in, const array *a) {
   const uint64_t count = a->rows * a->columns;
   const char *const obstacle = obstacle_of(w, a);
   if (obstacle != NULL) {
@@ -258,13 +258,13 @@ static void read_contents(walk *w, mc_input *in, const array *a) {
   }
 }
 
-static bool count_array(walk *w, mc_input *in) {
+static bool count_array(walk *w, mc_byte_cursor *in) {
   return ++w->arrays <= MC_MAT_MAX_ARRAYS ||
          mc_input_refuse(in, "it has more than %d variables, fields and cells, which is the limit",
                          MC_MAT_MAX_ARRAYS);
 }
 
-static void read_array(walk *w, mc_input *in) {
+static void read_array(walk *w, mc_byte_cursor *in) {
   const uint64_t outer_end = in->end;
   const array a = read_array_header(in);
   if (w->depth == 0)
@@ -282,7 +282,7 @@ static void read_array(walk *w, mc_input *in) {
 // NOLINTEND(misc-no-recursion)
 
 // The record is one packed variable, whose own tag tells its size.
-static void read_compressed(walk *w, mc_input *in) {
+static void read_compressed(walk *w, mc_byte_cursor *in) {
   static const char garbled[] = "a compressed variable cannot be unpacked";
   const uint64_t start = in->at;
   unsigned char tag[TAG_SIZE] = {0};
@@ -297,7 +297,7 @@ static void read_compressed(walk *w, mc_input *in) {
   if (bytes == NULL)
     return;
   if (mc_inflate(in, bytes, (size_t)size) == MC_INFLATE_WHOLE) {
-    mc_input unpacked = mc_input_within(in, bytes, (size_t)size);
+    mc_byte_cursor unpacked = mc_input_within(in, bytes, (size_t)size);
     read_array(w, &unpacked);
     if (unpacked.failed)
       mc_input_refuse(in, "%s", unpacked.message);
@@ -307,7 +307,7 @@ static void read_compressed(walk *w, mc_input *in) {
   in->file->release(bytes);
 }
 
-static void read_level_5(walk *w, mc_input *in) {
+static void read_level_5(walk *w, mc_byte_cursor *in) {
   const uint64_t start = in->at;
   const element variable = read_tag(in);
   if (variable.type == COMPRESSED) {
@@ -331,7 +331,7 @@ static bool is_level_4(const unsigned char *header, bool big_endian) {
          mc_unpack(header + 12, 4, big_endian) <= 1 && name_size >= 2 && name_size <= NAME_SIZE;
 }
 
-static void read_level_4(walk *w, mc_input *in) {
+static void read_level_4(walk *w, mc_byte_cursor *in) {
   static const mc_number_type types[] = {MC_FLOAT64, MC_FLOAT32, MC_INT32,
                                          MC_INT16,   MC_UINT16,  MC_UINT8};
   enum { FULL, TEXT };
@@ -374,7 +374,7 @@ int mc_mat_level(const unsigned char *head, size_t size) {
   return size > LEVEL_4_HEADER_SIZE && (is_level_4(head, false) || is_level_4(head, true)) ? 4 : 0;
 }
 
-bool mc_mat_read(mc_input *in, const mc_mat_receiver *receiver) {
+bool mc_mat_read(mc_byte_cursor *in, const mc_mat_receiver *receiver) {
   walk w = {.receiver = receiver};
   const size_t size = in->end < HEADER_SIZE ? (size_t)in->end : HEADER_SIZE;
   const unsigned char *const head = mc_input_take(in, size);

@@ -28,6 +28,6 @@ typedef struct {
 // 4 or 5 if a file that starts with these bytes is of that level, 7 for version 7.3, and else 0.
 int mc_mat_level(const unsigned char *head, size_t size);
 
-bool mc_mat_read(mc_input *in, const mc_mat_receiver *receiver);
+bool mc_mat_read(mc_byte_cursor *in, const mc_mat_receiver *receiver);
 
 #endif

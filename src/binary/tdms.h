@@ -73,7 +73,7 @@ typedef struct {
 
 // About 2 MB: allocate it, zeroed.
 typedef struct {
-  mc_input in;
+  mc_byte_cursor in;
   mc_tdms_object objects[MC_TDMS_MAX_OBJECTS];
   size_t object_count, property_count;
   mc_tdms_property *properties;

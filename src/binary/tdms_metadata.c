@@ -30,7 +30,7 @@ static mc_tdms_index value_type(uint32_t code) {
   return (mc_tdms_index){code == STRING ? MC_TDMS_TEXT : MC_TDMS_NO_DATA};
 }
 
-static bool refuse_type(mc_input *in, uint32_t code) {
+static bool refuse_type(mc_byte_cursor *in, uint32_t code) {
   return mc_input_refuse(in,
                          "near byte %.0f it is damaged, or has a type of data (0x%X) that is not "
                          "read, such as extended precision or fixed point",
@@ -46,7 +46,7 @@ static size_t bucket_of(const char *text, size_t seed) {
 }
 
 // Keeps what fits of a string, up to a whole character.
-static bool read_text(mc_input *in, char *to, size_t room) {
+static bool read_text(mc_byte_cursor *in, char *to, size_t room) {
   const uint32_t length = mc_input_u32(in);
   const size_t shown = length < room ? length : room;
   const unsigned char *const bytes = mc_input_take(in, shown);
@@ -63,13 +63,13 @@ static bool read_text(mc_input *in, char *to, size_t room) {
   return !in->failed;
 }
 
-static char *kept_text(mc_input *in, const char *text) {
+static char *kept_text(mc_byte_cursor *in, const char *text) {
   char *const copy = mc_input_allocate(in, strlen(text) + 1, 1);
   return copy == NULL ? NULL : memcpy(copy, text, strlen(text) + 1);
 }
 
 // Steps over /'name', in which a quote is doubled, and returns the name. NULL if there is none.
-static const char *path_part(mc_input *in, const char **path) {
+static const char *path_part(mc_byte_cursor *in, const char **path) {
   char name[MC_TDMS_PATH_SIZE];
   const char *p = *path;
   if (strncmp(p, "/'", 2) != 0)
@@ -92,7 +92,7 @@ static mc_tdms_object *find_object(const mc_tdms *tdms, const char *path) {
 }
 
 static mc_tdms_object *add_object(mc_tdms *tdms, const char *path) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   if (tdms->object_count == MC_TDMS_MAX_OBJECTS) {
     mc_input_refuse(in, "it has more than %d groups and channels, which is the limit",
                     MC_TDMS_MAX_OBJECTS);
@@ -143,7 +143,7 @@ static mc_tdms_index daqmx_type(uint32_t code) {
 // DAQmx logs the buffers of its devices as they are. A channel has a "scaler" for each of its
 // inputs, which says where in them that lies. Only a channel of one analog input is read, but the
 // buffers of the others take up room in a chunk too.
-static mc_tdms_index read_daqmx_scalers(mc_input *in, bool digital, mc_tdms_object *channel) {
+static mc_tdms_index read_daqmx_scalers(mc_byte_cursor *in, bool digital, mc_tdms_object *channel) {
   mc_tdms_index index = {MC_TDMS_OTHER};
   bool has_input[MC_TDMS_MAX_BUFFERS] = {false};
   channel->buffer_count = 0;
@@ -183,7 +183,7 @@ static mc_tdms_index read_daqmx_scalers(mc_input *in, bool digital, mc_tdms_obje
 }
 
 static bool read_index(mc_tdms *tdms, mc_tdms_object *object) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   const uint32_t form = mc_input_u32(in);
   object->has_data = form != no_data;
   if (form == no_data)
@@ -226,7 +226,7 @@ const mc_tdms_property *mc_tdms_find(const mc_tdms *tdms, const mc_tdms_object *
 
 static mc_tdms_property *add_property(mc_tdms *tdms, const mc_tdms_object *owner,
                                       const char *name) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   if (tdms->property_count++ == MC_TDMS_MAX_PROPERTIES)
     mc_input_refuse(in, "it has more than %d properties, which is the limit",
                     MC_TDMS_MAX_PROPERTIES);
@@ -246,7 +246,7 @@ static mc_tdms_property *add_property(mc_tdms *tdms, const mc_tdms_object *owner
 }
 
 static bool read_property(mc_tdms *tdms, const mc_tdms_object *owner) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   char text[MC_TDMS_TEXT_SIZE];
   if (!read_text(in, text, sizeof text))
     return false;
@@ -281,7 +281,7 @@ static bool read_property(mc_tdms *tdms, const mc_tdms_object *owner) {
 }
 
 bool mc_tdms_read_metadata(mc_tdms *tdms) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   for (uint32_t objects = mc_input_u32(in); objects > 0; objects--) {
     char path[MC_TDMS_PATH_SIZE];
     if (!read_text(in, path, sizeof path))

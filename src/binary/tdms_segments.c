@@ -109,7 +109,7 @@ static void unpack_times(mc_tdms_object *channel, const unsigned char *from, siz
 }
 
 static bool read_block(mc_tdms *tdms, const mc_tdms_block *block, uint64_t rows) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   bool wanted = false;
   for (const mc_tdms_object *channel = block->channels; channel; channel = channel->next_in_block) {
     wanted = wanted || channel->values != NULL;
@@ -173,7 +173,7 @@ static uint64_t rows_of_short_chunk(const mc_tdms *tdms, uint64_t size) {
 }
 
 // A segment whose length is garbled looks cut short, but has the next one where a chunk should be.
-static bool hides_segment(mc_input *in, uint64_t start, uint64_t step) {
+static bool hides_segment(mc_byte_cursor *in, uint64_t start, uint64_t step) {
   for (; start + LEAD_IN_SIZE <= in->end; start += step) {
     in->at = start;
     const unsigned char *const bytes = mc_input_take(in, LEAD_IN_SIZE);
@@ -184,7 +184,7 @@ static bool hides_segment(mc_input *in, uint64_t start, uint64_t step) {
 }
 
 static bool read_data(mc_tdms *tdms, bool interleaved) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   uint64_t start = in->at;
   const uint64_t chunk = lay_out(tdms, interleaved);
   if (chunk == 0)
@@ -211,7 +211,7 @@ static bool read_data(mc_tdms *tdms, bool interleaved) {
 }
 
 // A logger that is stopped can leave the room that it had reserved.
-static bool only_zeros_follow(mc_input *in) {
+static bool only_zeros_follow(mc_byte_cursor *in) {
   const uint64_t start = in->at;
   bool zeros = true;
   while (zeros && in->at < in->end) {
@@ -223,7 +223,7 @@ static bool only_zeros_follow(mc_input *in) {
 }
 
 static bool read_segment(mc_tdms *tdms) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   in->end = in->file->size;
   tdms->cut_short = in->end - in->at < LEAD_IN_SIZE || only_zeros_follow(in);
   if (tdms->cut_short)
@@ -262,7 +262,7 @@ static bool read_segment(mc_tdms *tdms) {
 }
 
 bool mc_tdms_read(mc_tdms *tdms, const mc_binary_file *file) {
-  mc_input *const in = &tdms->in;
+  mc_byte_cursor *const in = &tdms->in;
   tdms->list_number = 1;
   if (!mc_input_open(in, file))
     return false;

@@ -177,7 +177,7 @@ void mc_mat_arrays_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *p
   mc_table_require(nrhs == 1);
   const mc_binary_file file = file_of(prhs[0]);
   array_list *const list = mxCalloc(1, sizeof *list);
-  mc_input in;
+  mc_byte_cursor in;
   if (!mc_input_open(&in, &file) ||
       !mc_mat_read(&in, &(mc_mat_receiver){receive_numbers, receive_text, receive_unread, list})) {
     plhs[0] = mxCreateString(in.message);

@@ -84,7 +84,7 @@ static void take_unread(void *kept, const char *path, const char *obstacle) {
 
 static bool exercise_mat(const mc_binary_file *file) {
   bool kept = true;
-  mc_input in;
+  mc_byte_cursor in;
   const bool read =
       mc_input_open(&in, file) &&
       mc_mat_read(&in, &(mc_mat_receiver){take_numbers, take_text, take_unread, &kept});
