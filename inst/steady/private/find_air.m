@@ -21,16 +21,16 @@ function found = find_air (signal)
 
   none = zeros (0, 2);
   found = struct ("air", none, "cuts", [1, count], "knocks", none, "passed_over", none, "is_unsure", false);
-  lasting = find (p.is_level & p.blocks >= limit.shortest_air * sum (p.blocks));
+  lasting = find (p.is_level);
   if (isempty (lasting))
     return;
   endif
 
   ## Try the first level, the last, the quietest and the nearest to zero.  A short level can be quiet
-  ## or near zero by chance, so it is given the worse end of what its noise allows.
+  ## by chance, so it is given the worse end of what its noise allows.
   p.most_noise = p.noise .* (1 + limit.clear ./ sqrt (2 * p.blocks));
   [~, quietest] = min (p.most_noise(lasting));
-  [~, nearest] = min (p.size(lasting) + limit.clear * p.error(lasting));
+  [~, nearest] = min (p.size(lasting));
   seeds = lasting([1, end, quietest, nearest]);
   choices = arrayfun (@(seed) same_zero (p, seed, limit)', unique (seeds(:), "stable"), "UniformOutput", false);
   choices = unique (vertcat (choices{:}), "rows", "stable");
@@ -47,7 +47,7 @@ function found = find_air (signal)
   found = trials{best(most)};
   is_rival = @(trial) norm (trial.zero - found.zero) > limit.faint * found.force;
   found.is_unsure |= any (cellfun (is_rival, trials(best(! is_related))));
-  found.air = without_margins (found.air, count, p.width);  # the last block may hold a last tooth
+  found.air = without_margins (found.air, count);
 
 endfunction
 
@@ -101,7 +101,7 @@ function trial = weigh (p, is_air, lasting, limit)
   push = p.level - (1 - share) .* p.level(before, :) - share .* p.level(after, :);
   force = norm (push, 2, "rows");
 
-  ## An event is a run of other pieces.  It must leave the air by more than the air itself wanders.
+  ## An event is a run of other pieces.
   events = runs (! is_air);
   [sizes, lengths, noises] = deal (zeros (rows (events), 1));
   for k = 1:rows (events)
@@ -112,8 +112,7 @@ function trial = weigh (p, is_air, lasting, limit)
     pushes(k, :) = p.blocks(in)' * push(in, :);
   endfor
   air_noise = usual_size (p.noise(air), p.blocks(air));
-  wander = usual_size (p.residual(air), p.blocks(air));
-  is_event = sizes > max (p.least, limit.clear * wander ./ sqrt (lengths));
+  is_event = sizes > p.least;
   trial.evidence = 0;
   if (! any (is_event))
     return;
@@ -165,7 +164,8 @@ function [evidence, is_unsure] = signs_of_air (p, air, others, cut, limit)
 
   ## The foot of a ramp is no air, and a cut that is hidden in the noise needs better evidence.
   is_foot = could_be_cut && offset > limit.foot * cut.size && blocks < limit.knock * cut.blocks;
-  is_enough = cut.is_plain || is_quiet || (cut.comes_back && (is_near_zero || cut.size > max (offset / 2, noise)));
+  is_enough = cut.is_plain || is_quiet ...
+              || (cut.comes_back && (offset < limit.near_zero * cut.size || cut.size > max (offset / 2, noise)));
   evidence = (is_enough && ! is_foot) * (3 * is_quiet + 2 * is_near_zero + 2 * cut.comes_back);
 
   ## A hump on a cut comes back too.  What follows a cut could be rubbing, if it pushes the same way.
@@ -173,9 +173,7 @@ function [evidence, is_unsure] = signs_of_air (p, air, others, cut, limit)
   rest = p.level(cut.air_beside(2), :);
   force = p.blocks(cut.pieces)' * p.level(cut.pieces, :) / cut.blocks - rest;
   could_be_rubbing = could_be_cut && cut.pieces(1) == 1 && rest * force' > limit.faint * sumsq (force);
-  ## A cut that reads near zero at an end of the recording could be air that is noisy by chance.
-  could_be_swapped = ! cut.comes_back && reading < limit.near_zero * offset;
   ## Air is not noisier than a cut, unless the cut is clipped.
   is_loud = min (p.noise(air)) > limit.proportional * cut.noise && ! any (p.is_constant(cut.pieces) & p.is_level(cut.pieces));
-  is_unsure = could_be_hump || could_be_rubbing || could_be_swapped || is_loud;
+  is_unsure = could_be_hump || could_be_rubbing || is_loud;
 endfunction

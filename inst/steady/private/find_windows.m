@@ -36,12 +36,15 @@ function [windows, passed_over, settled, period] = find_windows (signal, cut, ze
   weights = (is_kept .* p.blocks .* within (p, kept))';
   settled = weights * p.level ./ sum (weights, 2);
 
-  ## Windows are most of their cut.  The flatter they surely are, the less will do, as after a long entry.
+  ## A window is most of its cut.  Less will do, as after a long entry, the flatter it surely is.  Several
+  ## windows must be flat too, or they are parts of one slow rise.
   loaded = samples (p, [find(sizes >= limit.weak * force, 1), find(sizes >= limit.weak * force, 1, "last")]);
   share = sum (diff (windows, 1, 2) + 1) / sum (diff (loaded, 1, 2) + 1);
-  steepest = norm (p.slope, 2, "rows") + limit.likely * p.slope_error;
-  rise = diff (cut) * sum (is_kept .* p.blocks .* steepest) / sum (is_kept .* p.blocks);
-  if (share > median ([limit.brief, rise / force, limit.most]))
+  rise_over_cut = @(slopes) diff (cut) * sum (is_kept .* p.blocks .* slopes) / sum (is_kept .* p.blocks) / force;
+  [rise, rise_error] = deal (rise_over_cut (norm (p.slope, 2, "rows")), rise_over_cut (p.slope_error));
+  is_flat = share * (rise - rise_error) < limit.unsteady ...
+            && share > median ([limit.brief, rise + limit.likely * rise_error, limit.most]);
+  if (is_flat || isequal (diff (windows, 1, 2) > limit.most * diff (cut), true))
     windows = without_margins (windows, rows (signal.search));
   else
     [windows, passed_over, settled] = deal ([loaded; cut](1, :), zeros (0, 2), NaN (1, columns (p.level)));

@@ -23,7 +23,6 @@ function limit = steady_limits ()
 
   ## Air
   limit.steepest_air = 1.5;   # ranges that it may drift by in the whole recording
-  limit.shortest_air = 0.002; # of the recording
   limit.quieter = 2;          # a ratio of standard deviations
   limit.proportional = 1.5;   # noise within this ratio of the force's own fall is a lighter cut's
   limit.near_zero = 0.3;      # of the cut's force

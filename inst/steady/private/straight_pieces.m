@@ -66,9 +66,7 @@ function p = straight_pieces (signal, span, counts, detail)
   endif
 
   p.span = round (p.span + [-1, 1] * (width - 1) / 2);
-  if (samples == rows (signal.search) && p.span(end) + width > samples)
-    p.span(end) = span(2);  # what is left of the recording after the last whole block
-  endif
+  p.span(2:end, 1) = max (p.span(2:end, 1), p.span(1:end-1, 2) + 1);
   [p.period, p.width, p.least] = deal (period, width, least);
 
 endfunction
@@ -100,9 +98,16 @@ function p = fit_lines (b, variance)
   p.slope_error = p.error .* sqrt (count ./ spread);
 endfunction
 
-## Blocks without samples are left out.  Where only some channels are missing, they keep their level.
+## The last block ends with the SPAN, and so may overlap the one before.  Blocks without samples are
+## left out.  Where only some channels are missing, they keep their level.
 function b = block_means (force, span, width)
   moments = __machining__ ("steady_forces", "blocks", force, span, width);
+  place = span(1) - 0.5 + ((1:rows (moments))' - 0.5) * width;
+  if (round (rows (moments) * width) <= diff (span) && ! isempty (moments))
+    last = [span(2) + 1 - round(width), span(2)];
+    moments(end+1, :) = __machining__ ("steady_forces", "blocks", force, last, round (width));
+    place(end+1, 1) = sum (last) / 2;
+  endif
   [means, variances] = deal (moments(:, 1:end/2), moments(:, end/2+1:end));
   kept = find (any (! isnan (means), 2));
   if (isempty (kept))
@@ -114,7 +119,7 @@ function b = block_means (force, span, width)
   endfor
   variances(isnan (variances)) = 0;
   b = struct ("mean", means(kept, :), "variance", sum (variances(kept, :), 2),
-              "place", span(1) - 0.5 + (kept - 0.5) * width, "bend", zeros (size (kept)));
+              "place", place(kept), "bend", zeros (size (kept)));
   ## Second differences see the noise but no ramp, and their median sees no step.  For normal noise
   ## that median is 0.6745 sqrt (6) standard deviations.
   if (numel (kept) > 2)
