@@ -62,6 +62,9 @@
 %! gives (recording ([0 3 3.1 10], [10 10 110 110], 2), 100, 0.3);
 %! gives (recording ([0 2 2.1 8 8.1 10], [200 200 300 300 200 200], 2), 100, 0.3);
 
+%!test # Near zero is enough in heavy noise too
+%! gives (recording ([0 3 3.1 10], [10 10 110 110], 40), 100, 3);
+
 %!test # Started in the cut, and stopped during the exit
 %! levels = [520 520 190 190 80];
 %! for seed = 1:12
@@ -231,6 +234,10 @@
 %!test # A long entry, and then a noisy level that is flat all the same
 %! gives (recording ([0 1 4.6 9 9.1 10], [0 0 200 200 0 0], [1 1 50 50 1 1]), 200, 3);
 
+%!test # A stair of small steps is no vibration
+%! corners = [0 1 1.1 3 3.1 5 5.1 7 7.1 9 9.1 11 11.1 12];
+%! gives (recording (corners, [0 0 100 100 115 115 130 130 145 145 160 160 0 0], 1), (100:15:160)', 0.2);
+
 %!test # Wear is no step, and no ramp
 %! gives (recording ([0 1 1.1 5 9 9.1 10], [0 0 100 112 114 0 0], 0.3), 109.7, 0.5);
 
@@ -247,29 +254,31 @@
 ## Made-up recordings that each need one detail of the rules
 
 %!test
-%! needs = {366,  "short air between two milling cuts has its own noise"
-%!          570,  "blocks are doubled until the runout of the teeth averages out"
-%!          97,   "a few samples do not show a block's noise"
-%!          752,  "one block does not show the noise of its neighbours"
-%!          206,  "the block at a corner is left out of a piece's line"
-%!          662,  "the first and last blocks of a ramp are no spikes"
-%!          42,   "three blocks of whole teeth are a level"
-%!          155,  "the last level is tried as the air"
-%!          555,  "size counts in the choice of the main cut"
-%!          73,   "a cut within the noise will do if the air comes back"
-%!          343,  "a very brief piece of a cut is no level"
-%!          345,  "a slope within its error is level"
-%!          377,  "the air's slope is not trusted if its two sides disagree"
-%!          91,   "a doubtful slope does not make a jump of the zero"
-%!          619,  "a jump within the noise is none"
-%!          106,  "a trend is measured over whole teeth"};
+%! needs = {366,   "short air between two milling cuts has its own noise"
+%!          570,   "blocks are doubled until the runout of the teeth averages out"
+%!          97,    "a few samples do not show a block's noise"
+%!          752,   "one block does not show the noise of its neighbours"
+%!          206,   "the block at a corner is left out of a piece's line"
+%!          662,   "the first and last blocks of a ramp are no spikes"
+%!          42,    "three flat blocks are a level"
+%!          21658, "three steep blocks are none"
+%!          155,   "the last level is tried as the air"
+%!          22629, "the slope of a ramp is no noise"
+%!          555,   "size counts in the choice of the main cut"
+%!          73,    "a cut within the noise will do if the air comes back"
+%!          343,   "a very brief piece of a cut is no level"
+%!          345,   "a slope within its error is level"
+%!          377,   "the air's slope is not trusted if its two sides disagree"
+%!          91,    "a doubtful slope does not make a jump of the zero"
+%!          619,   "a jump within the noise is none"
+%!          106,   "a trend is measured over whole teeth"};
 %! outcome = steady_shares ([needs{:, 1}]);
 %! assert (needs(! outcome.is_correct | outcome.is_warned, 2), cell (0, 1));
 
 %!test # These have a fault that deserves its warning
-%! needs = {22,   "air that differs within its noise is the same air"
-%!          1468, "a weak force against the cut's, at the very end, is no cut"
-%!          444,  "a large step is one even if the force wanders"};
+%! needs = {22,    "air that differs within its noise is the same air"
+%!          1468,  "a weak force against the cut's, at the very end, is no cut"
+%!          444,   "a large step is one even if the force wanders"};
 %! assert (needs(! steady_shares ([needs{:, 1}]).is_correct, 2), cell (0, 1));
 
 %!test # A little air at one end, so noisy by chance that the cut is the quieter

@@ -16,8 +16,9 @@ function found = find_air (signal)
   p.noise = hypot (p.noise, limit.quietest * p.least);
   p.size = norm (p.level, 2, "rows");
   p.steepest = limit.steepest_air * (p.least / limit.air_detail) / count;
-  p.is_level = p.blocks >= limit.lasts - (p.period > 0) ...  # a block of whole teeth is long
-               & norm (p.slope, 2, "rows") <= p.steepest + limit.clear * p.slope_error;
+  ## Three blocks will do if they are flat without the benefit of the doubt.
+  doubt = limit.clear * p.slope_error .* (p.blocks >= limit.lasts);
+  p.is_level = p.blocks >= 3 & norm (p.slope, 2, "rows") <= p.steepest + doubt;
 
   none = zeros (0, 2);
   found = struct ("air", none, "cuts", [1, count], "knocks", none, "passed_over", none, "is_unsure", false);
@@ -140,7 +141,7 @@ function trial = weigh (p, is_air, lasting, limit)
 
   cut = struct ("pieces", events(main, 1):events(main, 2), "size", sizes(main), "noise", noises(main),
                 "blocks", lengths(main), "all_blocks", sum (lengths(is_cut)));
-  cut.is_plain = sizes(main) > limit.stands_out * air_noise;
+  cut.is_plain = sizes(main) > limit.plain * air_noise;
   cut.comes_back = is_inside(main) || any (is_cut & is_inside & ! is_weak & sizes > limit.stands_out * air_noise);
   cut.air_beside = [before(cut.pieces(1)), after(cut.pieces(end))];
   [trial.zero, trial.force] = deal (p.level(cut.air_beside(1), :), cut.size);

@@ -16,7 +16,7 @@ function limit = steady_limits ()
   limit.quietest = 0.1;       # of that detail; noises below it are not told apart,
   limit.noiseless = 0.01;     # and below this they are rounding
   limit.wiggle = 30;          # times that detail; a piece that rises by less is small,
-  limit.wiggles = 5;          # and more small pieces than this in a row are a vibration
+  limit.swings = 4;           # and small pieces that cross their band this often are a vibration
   limit.clear = 4;            # standard errors, for a difference or a slope to be real,
   limit.likely = 2;           # and for one to be more than a guess
   limit.lasts = 4;            # blocks, for a piece to be a level
@@ -27,7 +27,8 @@ function limit = steady_limits ()
   limit.proportional = 1.5;   # noise within this ratio of the force's own fall is a lighter cut's
   limit.near_zero = 0.3;      # of the cut's force
   limit.foot = 0.1;           # of it; a brief level further from zero may be the foot of a ramp
-  limit.stands_out = 3;       # standard deviations of the samples, for a cut to be plain to see
+  limit.plain = 2;            # standard deviations of the samples, for a cut to be plain to see,
+  limit.stands_out = 3;       # and for anything less than the main cut to be
 
   ## Cuts and windows, as shares of the main cut's force or length
   limit.faint = 0.02;         # less is no cut, and an error this large gets a warning

@@ -50,19 +50,21 @@ function p = straight_pieces (signal, span, counts, detail)
   is_hit([1:min(2, end), max(end - 1, 1):end]) = false;  # a mirrored ramp looks like a spike
   b.mean(is_hit, :) = typical(is_hit, :);
 
-  ## A slow vibration, such as mains hum, is too smooth to show as noise.  It shows as a long run of
-  ## small pieces, so the fit is made again with those taken as noise.
+  ## A slow vibration, such as mains hum, is too smooth to show as noise.  It shows as a run of
+  ## small pieces that swing to and fro, so the fit is made again with those as noise.
   p = fit_lines (b, variance);
   rise = norm (p.slope, 2, "rows") .* p.blocks * width;
   is_small = max ([rise(1:end-1, :), rise(2:end, :), norm(diff (p.level, 1, 1), 2, "rows")], [], 2) < limit.wiggle * least;
-  wiggles = runs (is_small) + [0, 1];
-  wiggles = wiggles(diff (wiggles, 1, 2) >= limit.wiggles, :);
-  for wiggle = wiggles'
-    in = wiggle(1):wiggle(2);
-    variance(ismember (p.piece, in)) += median (rise(in) .^ 2 .* p.blocks(in)) / 8;
+  vibration = zeros (size (p.blocks));
+  for run = runs (is_small)'
+    in = run(1):run(2) + 1;
+    band = max (norm (range (p.level(in, :), 1)), max (rise(in)));
+    if (sum (rise(in)) > limit.swings * band)
+      vibration(in) = median (rise(in) .^ 2 .* p.blocks(in)) / 8;  # so that a swing adds under 1 to chi-square
+    endif
   endfor
-  if (! isempty (wiggles))
-    p = fit_lines (b, variance);
+  if (any (vibration))
+    p = fit_lines (b, variance + vibration(p.piece));
   endif
 
   p.span = round (p.span + [-1, 1] * (width - 1) / 2);
@@ -89,7 +91,9 @@ function p = fit_lines (b, variance)
   y -= x .* p.slope(p.piece, :);
   squares = total (sumsq (y, 2));
   p.residual = sqrt (squares ./ max (count - 2, 1));
-  p.noise = sqrt (p.residual .^ 2 + total (b.variance) ./ count);
+  ## A ramp spreads a block's samples too, and that is no noise.
+  inside = total (b.variance) ./ count - sumsq (p.slope * b.width, 2) / 12;
+  p.noise = sqrt (p.residual .^ 2 + max (inside, 0));
 
   ## With an autocorrelation r between neighbours, a mean's variance is (1 + r) / (1 - r) times larger.
   products = sum (y(1:end-1, :) .* y(2:end, :), 2) .* is_inner(2:end) .* ! diff (p.piece, 1, 1);
@@ -119,7 +123,7 @@ function b = block_means (force, span, width)
   endfor
   variances(isnan (variances)) = 0;
   b = struct ("mean", means(kept, :), "variance", sum (variances(kept, :), 2),
-              "place", place(kept), "bend", zeros (size (kept)));
+              "width", width, "place", place(kept), "bend", zeros (size (kept)));
   ## Second differences see the noise but no ramp, and their median sees no step.  For normal noise
   ## that median is 0.6745 sqrt (6) standard deviations.
   if (numel (kept) > 2)
