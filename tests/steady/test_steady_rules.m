@@ -281,9 +281,11 @@
 %!          444,   "a large step is one even if the force wanders"};
 %! assert (needs(! steady_shares ([needs{:, 1}]).is_correct, 2), cell (0, 1));
 
-%!test # A little air at one end, so noisy by chance that the cut is the quieter
-%! outcome = steady_shares (1232);
-%! assert (outcome.is_correct || outcome.is_warned);
+%!test # These need at least a warning
+%! needs = {1232,  "air that is noisier than its cut is in doubt"
+%!          32167, "a step that rises may be two"};
+%! outcome = steady_shares ([needs{:, 1}]);
+%! assert (needs(! (outcome.is_correct | outcome.is_warned), 2), cell (0, 1));
 
 
 ## The small form of the shares in doc/measurements.md

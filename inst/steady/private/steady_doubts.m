@@ -39,7 +39,9 @@ function doubts = steady_doubts (signal, found, given)
 
   is_sloping = size_of (found.trend) > limit.clear * size_of (found.trend_error);
   rise = is_sloping .* size_of (found.trend) .* (times (found.window(:, 2)) - times (found.window(:, 1)))';
-  cut = find (! found.is_settled | max (size_of (found.change), rise) > limit.unsteady * force, 1);
+  ## Among steps, a smaller rise is a doubt already: it may be one more step that noise has hidden.
+  allowed = merge (found.is_step, limit.large_step, limit.unsteady) .* force;
+  cut = find (! found.is_settled | max (size_of (found.change), rise) > allowed, 1);
   if (cut)
     doubts(end+1, :) = doubt ("unsteady", ["the force is not steady between %g and %g s (cut %d), so its mean " ...
                               "of %.3g %s mixes several levels; see the plot, and choose the times yourself, as in %s"],

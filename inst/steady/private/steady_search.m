@@ -27,7 +27,7 @@ function found = steady_search (signal, given)
   endif
 
   [found.window, settled] = deal (given.window, []);
-  periods = zeros (1, rows (given.window));
+  [periods, found.is_step] = deal (zeros (rows (given.window), 1), false (rows (given.window), 1));
   if (! isempty (given.window))
     found.cuts = found.knocks = found.passed_over = none;
   endif
@@ -41,7 +41,8 @@ function found = steady_search (signal, given)
     line = @(at) zero.offset + (at - sum (cut) / 2) .* zero.drift / max (signal.rate, realmin);
     [windows, passed_over, levels, period] = find_windows (signal, cut, line);
     found.window = [found.window; windows];
-    periods(end+1:rows (found.window)) = period;
+    periods(end+1:rows (found.window), 1) = period;
+    found.is_step(end+1:rows (found.window), 1) = rows (windows) > 1;
     settled = [settled; levels + line(sum (windows, 2) / 2)];
     found.passed_over = [found.passed_over; passed_over];
   endfor
@@ -60,6 +61,7 @@ function found = steady_search (signal, given)
                       (1:numel (cuts))');
     is_cut = ! (force < limit.step * max (force));
     [cuts, found.window, settled] = deal (cuts(is_cut), found.window(is_cut, :), settled(is_cut, :));
+    found.is_step = found.is_step(is_cut);
   endif
   for name = fieldnames (cuts)(:)'
     found.(name{1}) = vertcat (cuts.(name{1}));
