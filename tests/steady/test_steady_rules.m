@@ -65,6 +65,9 @@
 %!test # Near zero is enough in heavy noise too
 %! gives (recording ([0 3 3.1 10], [10 10 110 110], 40), 100, 3);
 
+%!test # A cut hidden in the noise needs air on both sides
+%! gives (recording ([0 3 3.1 7 7.1 10], [10 10 110 110 10 10], 80), 100, 6);
+
 %!test # Started in the cut, and stopped during the exit
 %! levels = [520 520 190 190 80];
 %! for seed = 1:12
@@ -193,7 +196,7 @@
 
 %!test # The air on both sides of a knock is one stretch
 %! s = recording ([0 2 2.2 8 8.2 10], [7 7 107 107 7 7], [0.1 0.1 3 3 0.1 0.1]);
-%! s.force += 1.5 * (s.time > 1.5 & s.time < 1.54);
+%! s.force += 1.7 * (s.time > 1 & s.time < 1.1);
 %! assert (rows (gives (s, 100, 0.2).stats.air), 2);
 
 %!test # In a simulation, one piece is no noisier than another for being more curved
@@ -264,8 +267,8 @@
 %!          21658, "three steep blocks are none"
 %!          155,   "the last level is tried as the air"
 %!          22629, "the slope of a ramp is no noise"
+%!          301,   "a window that is most of its cut need not be flat"
 %!          555,   "size counts in the choice of the main cut"
-%!          73,    "a cut within the noise will do if the air comes back"
 %!          343,   "a very brief piece of a cut is no level"
 %!          345,   "a slope within its error is level"
 %!          377,   "the air's slope is not trusted if its two sides disagree"
@@ -276,7 +279,7 @@
 %! assert (needs(! outcome.is_correct | outcome.is_warned, 2), cell (0, 1));
 
 %!test # These have a fault that deserves its warning
-%! needs = {22,    "air that differs within its noise is the same air"
+%! needs = {1153,  "air that differs within its noise is the same air"
 %!          1468,  "a weak force against the cut's, at the very end, is no cut"
 %!          444,   "a large step is one even if the force wanders"};
 %! assert (needs(! steady_shares ([needs{:, 1}]).is_correct, 2), cell (0, 1));
