@@ -35,7 +35,7 @@ static void test_tdms(void) {
 // Into memory of exactly that size, so that a write past the end is caught.
 static mc_inflate_status unpack(const unsigned char *bytes, size_t size, const char *expected,
                                 size_t room) {
-  mc_input in = mc_input_within(&(mc_input){0}, bytes, size);
+  mc_byte_cursor in = mc_input_within(&(mc_byte_cursor){0}, bytes, size);
   unsigned char *const out = malloc(room);
   const mc_inflate_status status = mc_inflate(&in, out, room);
   CHECK(status != MC_INFLATE_WHOLE || memcmp(out, expected, room) == 0);
@@ -87,7 +87,7 @@ static void test_mat(void) {
   memcpy(file + 128 + 96, (const char[]){2, 0, 2, 0, 7, 8}, 6);
   const mc_binary_file in_memory = file_in_memory(file, sizeof file);
   bool kept = true;
-  mc_input in;
+  mc_byte_cursor in;
   CHECK(mc_input_open(&in, &in_memory) &&
         mc_mat_read(&in, &(mc_mat_receiver){take_numbers, take_text, take_unread, &kept}));
   const double *const numbers = blocks[block_count - 1];
