@@ -8,6 +8,7 @@
 ## numbers in brackets, and "for [value, name] = X".  Examples in help and test blocks count too.
 
 function found = unsafe_loops (code)
+  code(code > 127) = "x";  # so that no excerpt ends within a character
   code = regexprep (code, '\.\.\.[^\n]*\n', " ");
   starts = regexp (code, '(?:^(?:%!|##)?|[,;])[ \t]*(?:par)?for[ (]+\w+ *=(?!=)', "end", "lineanchors");
   found = {};

@@ -56,8 +56,9 @@ function p = straight_pieces (signal, span, counts, detail)
   rise = norm (p.slope, 2, "rows") .* p.blocks * width;
   is_small = max ([rise(1:end-1, :), rise(2:end, :), norm(diff (p.level, 1, 1), 2, "rows")], [], 2) < limit.wiggle * least;
   vibration = zeros (size (p.blocks));
-  for run = runs (is_small)'
-    in = run(1):run(2) + 1;
+  small = runs (is_small);
+  for k = 1:rows (small)
+    in = small(k, 1):small(k, 2) + 1;
     band = max (norm (range (p.level(in, :), 1)), max (rise(in)));
     if (sum (rise(in)) > limit.swings * band)
       vibration(in) = median (rise(in) .^ 2 .* p.blocks(in)) / 8;  # so that a swing adds under 1 to chi-square
