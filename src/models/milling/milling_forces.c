@@ -17,9 +17,6 @@ const mc_quantity mc_radial_depth = {"radial_depth", MC_LENGTH, MC_OF_CUT,
 enum { DIAMETER, TEETH, HELIX, DEPTH, RADIAL, FEED, SPEED, RAKE, SAMPLES, TRAVEL };
 enum { CORNER = TRAVEL + 1, TAPER, RUNOUT, RUNOUT_ANGLE, PITCH };
 
-// With any of these a cutter may be shaped. mc_start_mill decides that for each case.
-#define SHAPE (MC_BIT(CORNER) | MC_BIT(TAPER) | MC_BIT(RUNOUT) | MC_BIT(PITCH))
-
 static const mc_input inputs[] = {
     [DIAMETER] = {&mc_diameter, MC_REQUIRED, 1}, // milling_fit does without it in a slot
     [TEETH] = {&mc_teeth, MC_REQUIRED},
@@ -183,6 +180,16 @@ static void solve_each_case(mc_block *b, const mc_law_inputs *law, bool has_clos
   }
 }
 
+// A flat cutter is often given with a corner radius of zero. A block of those needs only the closed
+// form, and not mc_start_mill for each case.
+MC_INLINE bool are_all_flat(const mc_block *b) {
+  double largest = 0;
+  for (size_t input = CORNER; input <= RUNOUT; input++)
+    for (size_t k = 0; mc_has(b->given, input) && k < b->n; k++)
+      largest = mc_max(largest, b->in[input][k]);
+  return largest == 0 && !mc_has(b->given, PITCH);
+}
+
 MC_KERNEL static void milling_kernel(mc_block *b) {
   const mc_law_inputs law = mc_law_inputs_of(b);
   const size_t n = b->n;
@@ -195,7 +202,7 @@ MC_KERNEL static void milling_kernel(mc_block *b) {
   const bool has_closed_form = law.law == &mc_coefficients_law;
   if (has_closed_form)
     means_in_closed_form(b, &law);
-  if (!has_closed_form || (b->given & SHAPE) || wanted_peaks(b))
+  if (!has_closed_form || !are_all_flat(b) || wanted_peaks(b))
     solve_each_case(b, &law, has_closed_form);
 
   for (size_t k = 0; k < n; k++)
