@@ -44,7 +44,7 @@ function [windows, passed_over, settled, period] = find_windows (signal, cut, ze
   [rise, rise_error] = deal (rise_over_cut (norm (p.slope, 2, "rows")), rise_over_cut (p.slope_error));
   is_flat = share * (rise - rise_error) < limit.unsteady ...
             && share > median ([limit.brief, rise + limit.likely * rise_error, limit.most]);
-  if (is_flat || isequal (diff (windows, 1, 2) > limit.most * diff (cut), true))
+  if (is_flat || (rows (windows) == 1 && diff (windows) > limit.most * diff (cut)))
     windows = without_margins (windows, rows (signal.search));
   else
     [windows, passed_over, settled] = deal ([loaded; cut](1, :), zeros (0, 2), NaN (1, columns (p.level)));

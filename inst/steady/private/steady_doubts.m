@@ -38,7 +38,7 @@ function doubts = steady_doubts (signal, found, given)
   endif
 
   is_sloping = size_of (found.trend) > limit.clear * size_of (found.trend_error);
-  rise = is_sloping .* size_of (found.trend) .* (times (found.window(:, 2)) - times (found.window(:, 1)))';
+  rise = is_sloping .* size_of (found.trend) .* durations (signal.time, found.window);
   ## Among steps, a smaller rise is a doubt already: it may be one more step that noise has hidden.
   allowed = merge (found.is_step, limit.large_step, limit.unsteady) .* force;
   cut = find (! found.is_settled | max (size_of (found.change), rise) > allowed, 1);
@@ -110,8 +110,7 @@ endfunction
 function jump = unexplained_jump (signal, found, force, limit)
   size_of = @(values) vector_size (values(:, found.searched));
   jump = size_of (found.jump);
-  duration = diff (reshape (signal.time(found.window), [], 2), 1, 2);
-  rise = (size_of (found.trend) + size_of (found.trend_error)) .* duration;
+  rise = (size_of (found.trend) + size_of (found.trend_error)) .* durations (signal.time, found.window);
   is_leak = sum ((found.jump .* found.mean)(:, found.searched), 2) < 0 ...
             & rise < max (limit.jump * force, jump / limit.stands_out);
   jump(is_leak | ! (jump > limit.stands_out * size_of (found.jump_error))) = 0;

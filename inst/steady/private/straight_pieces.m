@@ -11,7 +11,7 @@
 ##   level, slope           of its line, a column per channel
 ##   error, slope_error     their standard errors, over all channels
 ##   residual, noise        the standard deviation about the line, of block means and of samples
-## P.period is the ripple's, P.width is a block's, and P.least is what DETAIL gave.
+## P.period is the ripple's, and P.least is what DETAIL gave.
 
 function p = straight_pieces (signal, span, counts, detail)
 
@@ -22,17 +22,16 @@ function p = straight_pieces (signal, span, counts, detail)
   endif
   samples = diff (span) + 1;
   unit = min (max (period, 1), samples);
-  width = unit * ceil (samples / counts(2) / unit);
-  b = block_means (signal.search, span, width);
+  b = block_means (signal.search, span, unit * ceil (samples / counts(2) / unit));
 
   ## The regression needs independent blocks, so they are doubled until their noise is white: it then
   ## falls by the root of two.  Autocorrelated noise falls less, and the ripple of a tool's runout more.
   while (rows (b.mean) > counts(1) && b.roughness > limit.noiseless * detail (b.mean, b.place))
-    longer = block_means (signal.search, span, 2 * width);
+    longer = block_means (signal.search, span, 2 * b.width);
     if (abs (longer.roughness / b.roughness - sqrt (1 / 2)) < limit.whiteness)
       break;
     endif
-    [b, width] = deal (longer, 2 * width);
+    b = longer;
   endwhile
 
   ## The noise of a block's mean is judged from its neighbours, as air is quieter than a cut.  Beside
@@ -41,7 +40,7 @@ function p = straight_pieces (signal, span, counts, detail)
   least = max ([detail(b.mean, b.place), 1e-9 * max(abs (b.mean(:))), 1e-100]);
   b.variance = running_median (b.variance, 5);
   retained = min (1, limit.quieter ^ 2 * running_median (b.bend .^ 2 ./ (b.variance + realmin), 31));
-  bound = merge (width >= limit.fewest_samples, retained .* b.variance, Inf);
+  bound = merge (b.width >= limit.fewest_samples, retained .* b.variance, Inf);
   variance = min (running_median (b.bend, 31) .^ 2, bound) + least ^ 2;
 
   ## A running median takes the place of a block that a spike has hit (Hampel's filter).
@@ -53,7 +52,7 @@ function p = straight_pieces (signal, span, counts, detail)
   ## A slow vibration, such as mains hum, is too smooth to show as noise.  It shows as a run of
   ## small pieces that swing to and fro, so the fit is made again with those as noise.
   p = fit_lines (b, variance);
-  rise = norm (p.slope, 2, "rows") .* p.blocks * width;
+  rise = norm (p.slope, 2, "rows") .* p.blocks * b.width;
   is_small = max ([rise(1:end-1, :), rise(2:end, :), norm(diff (p.level, 1, 1), 2, "rows")], [], 2) < limit.wiggle * least;
   vibration = zeros (size (p.blocks));
   small = runs (is_small);
@@ -68,9 +67,9 @@ function p = straight_pieces (signal, span, counts, detail)
     p = fit_lines (b, variance + vibration(p.piece));
   endif
 
-  p.span = round (p.span + [-1, 1] * (width - 1) / 2);
+  p.span = round (p.span + [-1, 1] * (b.width - 1) / 2);
   p.span(2:end, 1) = max (p.span(2:end, 1), p.span(1:end-1, 2) + 1);
-  [p.period, p.width, p.least] = deal (period, width, least);
+  [p.period, p.least] = deal (period, least);
 
 endfunction
 

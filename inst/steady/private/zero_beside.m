@@ -48,7 +48,6 @@ function zero = zero_beside (time, values, air, window)
   zero.jump = merge (is_sloping | abs (unexplained) < abs (diff (level)), unexplained, diff (level));
 
   ## A mean over a time T has the standard error of the slope, times T / sqrt (12).
-  durations = diff (reshape (time(spans), [], 2), 1, 2);
-  zero.jump_error = norm (errors .* durations, 2, "columns") / sqrt (12);
+  zero.jump_error = norm (errors .* durations (time, spans), 2, "columns") / sqrt (12);
 
 endfunction
